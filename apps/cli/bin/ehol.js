@@ -1,0 +1,23 @@
+#!/usr/bin/env node
+// Runs the bundle with the compiled code that the build stored. V8 ignores that code if another version wrote it.
+const { existsSync, readFileSync, writeFileSync } = require("node:fs")
+const { join } = require("node:path")
+const { Script } = require("node:vm")
+
+const dist = join(__dirname, "..", "dist")
+const filename = join(dist, "ehol.cjs")
+const cache = join(dist, "ehol.cache")
+
+if (!existsSync(filename)) {
+  console.error("ehol is not built yet: run `npm run setup && npm run build` in the checkout")
+  process.exit(2)
+}
+
+const cachedData = existsSync(cache) ? readFileSync(cache) : undefined
+// esbuild writes ASCII, and Latin-1 is the fastest way to read that.
+const script = new Script(`(function (require, __dirname) {${readFileSync(filename, "latin1")}\n})`, {
+  filename,
+  cachedData,
+})
+if (process.env.EHOL_WRITE_CODE_CACHE) process.on("exit", () => writeFileSync(cache, script.createCachedData()))
+script.runInThisContext()(require, dist)

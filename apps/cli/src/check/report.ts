@@ -1,0 +1,64 @@
+import * as Effect from "effect/Effect"
+import { inert, inertLine, paint, print, warn } from "../terminal.js"
+
+export interface Finding {
+  /** 0 where no one line is at fault. */
+  readonly line: number
+  readonly message: string
+  readonly command?: string
+}
+
+/** The result for one file. With `--json` it is printed as it is. */
+export interface Report {
+  readonly file: string
+  readonly ok: boolean
+  readonly theorems: number
+  readonly assumptions: number
+  readonly failures: readonly Finding[]
+  readonly warnings: readonly Finding[]
+  /** The assumptions that are not the standard axioms. */
+  readonly nonStandard: readonly string[]
+}
+
+export function failedReport(file: string, failure: Finding): Report {
+  return { file, ok: false, theorems: 0, assumptions: 0, failures: [failure], warnings: [], nonStandard: [] }
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`
+}
+
+/** Only the first line of a report starts in the first column, whatever the names in a term are. */
+function indented(text: string): string {
+  return inert(text).replaceAll("\n", "\n  ")
+}
+
+function located(file: string, label: string, { line, message }: Finding): string {
+  return `${inertLine(file)}${line > 0 ? `:${line}` : ""}: ${label}: ${indented(message)}`
+}
+
+function summary({ file, ok, theorems, assumptions, nonStandard }: Report): string {
+  const verdict = ok
+    ? paint("stdout", nonStandard.length > 0 ? "yellow" : "green", "ok")
+    : paint("stdout", "red", "FAILED")
+  const head = `${inertLine(file)}: ${verdict}`
+  if (!ok && theorems === 0) return head
+  const basis =
+    nonStandard.length > 0 ? `, ${nonStandard.length} not standard` : assumptions > 0 ? ", all standard" : ""
+  return `${head}, ${counted(theorems, "theorem")} from ${counted(assumptions, "assumption")}${basis}`
+}
+
+export function printReport(report: Report, json: boolean): Effect.Effect<void> {
+  const { file, failures, warnings, nonStandard } = report
+  const lines = json
+    ? [JSON.stringify(report)]
+    : [
+        ...failures.map((failure) => located(file, paint("stdout", "red", "error"), failure)),
+        summary(report),
+        ...nonStandard.map((statement) => `  assumes ${indented(statement)}`),
+      ]
+  return Effect.zipRight(
+    Effect.forEach(warnings, (warning) => warn(located(file, paint("stderr", "yellow", "warning"), warning))),
+    print(lines.join("\n")),
+  )
+}

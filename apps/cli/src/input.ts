@@ -1,0 +1,56 @@
+import { closeSync, createReadStream, openSync, readSync, statSync } from "node:fs"
+import { getSystemErrorMap } from "node:util"
+import * as NodeStream from "@effect/platform-node/NodeStream"
+import { Exception } from "@effect-hol/core"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import type * as Scope from "effect/Scope"
+import * as Stream from "effect/Stream"
+import { progressBar } from "./progress.js"
+
+export class Unreadable extends Exception("Unreadable") {
+  constructor(cause: unknown) {
+    const { errno, message } = cause as NodeJS.ErrnoException
+    super(`cannot read the file: ${getSystemErrorMap().get(errno ?? 0)?.[1] ?? message}`, { cause })
+  }
+}
+
+const CHUNK_BYTES = 1 << 17
+
+function orUnreadable<A>(read: () => A): Effect.Effect<A, Unreadable> {
+  return Effect.try({ try: read, catch: (cause) => new Unreadable(cause) })
+}
+
+/** A file on disk never keeps a read waiting, and reading it in place saves a trip to a worker thread for each chunk. */
+function regularFile(descriptor: number): Stream.Stream<Uint8Array, Unreadable> {
+  const read = orUnreadable(() => {
+    const chunk = new Uint8Array(CHUNK_BYTES)
+    return chunk.subarray(0, readSync(descriptor, chunk))
+  })
+  return Stream.repeatEffectOption(
+    Effect.flatMap(Effect.asSomeError(read), (chunk) =>
+      chunk.length === 0 ? Effect.fail(Option.none()) : Effect.succeed(chunk),
+    ),
+  )
+}
+
+/** The bytes of a file, or of standard input for `-`, with a progress bar. */
+export function openInput(file: string): Effect.Effect<Stream.Stream<Uint8Array, Unreadable>, Unreadable, Scope.Scope> {
+  return Effect.gen(function* () {
+    const stats = file === "-" ? undefined : yield* orUnreadable(() => statSync(file))
+    const advance = yield* progressBar(file, stats?.size)
+    let bytes: Stream.Stream<Uint8Array, Unreadable>
+    if (stats?.isFile()) {
+      const descriptor = yield* Effect.acquireRelease(
+        orUnreadable(() => openSync(file, "r")),
+        (opened) => Effect.sync(() => closeSync(opened)),
+      )
+      bytes = regularFile(descriptor)
+    } else
+      bytes = NodeStream.fromReadable<Unreadable>(
+        () => (file === "-" ? process.stdin : createReadStream(file)),
+        (cause) => new Unreadable(cause),
+      )
+    return Stream.tap(bytes, (chunk) => Effect.sync(() => advance(chunk.length)))
+  })
+}

@@ -1,0 +1,113 @@
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Ref from "effect/Ref"
+import { HOLContext, type RunningContext } from "../context.js"
+import { type HOLError, toHOLError } from "../errors.js"
+import { applyWrite, type Draft, innermostOpen, type Write } from "./draft.js"
+import type { Slot, SlotMap } from "./slot-map.js"
+import type { State } from "./state.js"
+
+/** What the fibers of one run share. */
+export interface Shared {
+  readonly ref: Ref.Ref<State>
+  /** Output that has no line end yet. */
+  unfinishedLine: string
+}
+
+/** One computation's way into a shared context. */
+export interface View {
+  readonly shared: Shared
+  readonly draft: Draft | undefined
+  /** Inside `withFlag`, a flag's slot is stood in for by one that nobody outside has. */
+  readonly standIns: ReadonlyMap<Slot<unknown>, Slot<unknown>> | undefined
+  /** Kept here and not taken from the `Theory` service, which an untyped caller could provide for itself. */
+  readonly mayExtend: boolean
+}
+
+let viewOf: (handle: Handle) => View
+
+/** The `HOLContext` service. Anybody can get hold of a service, so the view is private. */
+class Handle {
+  readonly #view: View
+
+  static {
+    viewOf = (handle): View => handle.#view
+  }
+
+  constructor(view: View) {
+    this.#view = view
+  }
+}
+
+export function handleFor(view: View): RunningContext {
+  return new Handle(view) as unknown as RunningContext
+}
+
+export function withView<A, E, R>(use: (view: View) => Effect.Effect<A, E, R>): Effect.Effect<A, E, R | HOLContext> {
+  // One step of the runtime, where going through the tag takes three.
+  return Effect.withFiberRuntime((fiber) =>
+    use(viewOf(Context.unsafeGet(fiber.currentContext, HOLContext) as unknown as Handle)),
+  )
+}
+
+export function inView<A, E, R>(view: View, job: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> {
+  return Effect.provideService(job, HOLContext, handleFor(view))
+}
+
+export function resolveSlot<A>(view: View, slot: Slot<A>): Slot<A> {
+  return (view.standIns?.get(slot) as Slot<A> | undefined) ?? slot
+}
+
+export function readSlots<A>(view: View, read: (slots: SlotMap) => A): Effect.Effect<A> {
+  const draft = innermostOpen(view.draft)
+  if (draft !== undefined) return Effect.succeed(read(draft.slots))
+  return view.shared.ref.modify((state) => [read(state.slots), state])
+}
+
+export function withSlots(state: State, slots: SlotMap): State {
+  return { slots, termCounter: state.termCounter, typeCounter: state.typeCounter }
+}
+
+/** Changes the shared slots in one step. If `change` throws, they stay as they were. */
+export function changeShared(shared: Shared, change: (slots: SlotMap) => SlotMap): Effect.Effect<void, HOLError> {
+  return Effect.flatten(
+    shared.ref.modify((state): [Effect.Effect<void, HOLError>, State] => {
+      try {
+        return [Effect.void, withSlots(state, change(state.slots))]
+      } catch (thrown) {
+        return [Effect.fail(toHOLError(thrown)), state]
+      }
+    }),
+  )
+}
+
+/** For a write that cannot throw. */
+export function writeSurely(view: View, write: Write): Effect.Effect<void> {
+  const draft = innermostOpen(view.draft)
+  if (draft === undefined) {
+    return view.shared.ref.modify((state) => [undefined, withSlots(state, applyWrite(state.slots, write))])
+  }
+  draft.write(write)
+  return Effect.void
+}
+
+/** For a write that runs the caller's function. */
+export function writeWarily(view: View, write: Write): Effect.Effect<void, HOLError> {
+  const draft = innermostOpen(view.draft)
+  if (draft === undefined) return changeShared(view.shared, (slots) => applyWrite(slots, write))
+  try {
+    draft.write(write)
+    return Effect.void
+  } catch (thrown) {
+    return Effect.fail(toHOLError(thrown))
+  }
+}
+
+/** The whole context as this view sees it. */
+export function visibleState(view: View): Effect.Effect<State> {
+  return Effect.map(Ref.get(view.shared.ref), (state) => {
+    let slots = innermostOpen(view.draft)?.slots ?? state.slots
+    for (const [slot, standIn] of view.standIns ?? []) slots = slots.set(slot, slots.get(standIn))
+    return withSlots(state, slots)
+  })
+}

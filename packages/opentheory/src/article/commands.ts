@@ -1,0 +1,41 @@
+/** Every command. The scanner and the machine know one by its position here. */
+export const COMMANDS = [
+  "absTerm",
+  "absThm",
+  "appTerm",
+  "appThm",
+  "assume",
+  "axiom",
+  "betaConv",
+  "cons",
+  "const",
+  "constTerm",
+  "deductAntisym",
+  "def",
+  "defineConst",
+  "defineConstList",
+  "defineTypeOp",
+  "eqMp",
+  "hdTl",
+  "nil",
+  "opType",
+  "pop",
+  "pragma",
+  "proveHyp",
+  "ref",
+  "refl",
+  "remove",
+  "subst",
+  "sym",
+  "thm",
+  "trans",
+  "typeOp",
+  "var",
+  "varTerm",
+  "varType",
+  "version",
+] as const
+
+export type Command = (typeof COMMANDS)[number]
+
+export const NEW_IN_VERSION_6: readonly Command[] = ["defineConstList", "hdTl", "pragma", "proveHyp", "sym", "trans"]

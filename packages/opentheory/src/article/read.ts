@@ -1,0 +1,122 @@
+import { type HOLContext, pacer, toHOLError } from "@effect-hol/core"
+import { encodeUtf8 } from "@effect-hol/core/text"
+import { FlagDebug, getBenignFlag } from "@effect-hol/flags"
+import { type Axiom, KernelError, type Theorem } from "@effect-hol/kernel"
+import * as Effect from "effect/Effect"
+import * as Stream from "effect/Stream"
+import { ArticleError } from "../errors.js"
+import { LIMITS } from "./limits.js"
+import { Machine } from "./machine.js"
+import { Scanner } from "./scanner.js"
+import { unpacker } from "./unpacking.js"
+
+/** An article's text, its bytes, or a stream of them. Bytes may be gzipped, and in UTF-8 or UTF-16. */
+export type ArticleSource<E = never, R = never> = string | Uint8Array | Stream.Stream<Uint8Array, E, R>
+
+export interface ArticleOptions {
+  /** What errors call the article. */
+  readonly file?: string
+}
+
+export interface Warning {
+  readonly line: number
+  readonly message: string
+}
+
+export interface Article {
+  readonly version: 5 | 6
+  /** The exports, distinct up to alpha-equivalence, in order. */
+  readonly theorems: readonly Theorem[]
+  /** The axioms that the exports depend on. The theorems are only as true as these. */
+  readonly assumptions: readonly Axiom[]
+  readonly inferences: number
+  readonly warnings: readonly Warning[]
+}
+
+function reasonFor(thrown: unknown): string {
+  return thrown instanceof KernelError ? thrown.message.slice(`${thrown.rule}: `.length) : toHOLError(thrown).message
+}
+
+/** One article on its way through the scanner and the machine. */
+class Reading {
+  readonly #warnings: Warning[] = []
+  #warningsLeftOut = 0
+  readonly #debugLines: string[] = []
+  readonly #machine = new Machine(
+    (message) => this.#warn(message),
+    (message) => this.#debugLines.push(`${this.file}:${this.#scanner.line}: ${message}`),
+  )
+  readonly #scanner: Scanner = new Scanner(this.#machine)
+  readonly #unpack = unpacker()
+  readonly #pause = pacer()
+
+  constructor(
+    private readonly file: string,
+    private readonly debugging: boolean,
+  ) {}
+
+  #warn(message: string): void {
+    if (this.#warnings.length < LIMITS.warnings) this.#warnings.push({ line: this.#scanner.line, message })
+    else this.#warningsLeftOut++
+  }
+
+  *#slices(bytes: Uint8Array | undefined): Generator<void> {
+    for (const piece of this.#unpack(bytes)) yield* this.#scan(piece)
+    if (bytes === undefined) yield* this.#scan(undefined)
+  }
+
+  *#scan(piece: Uint8Array | undefined): Generator<void> {
+    this.#scanner.give(piece)
+    for (let done = false; !done; yield) done = this.#scanner.advance()
+  }
+
+  /** Runs the commands in `bytes`, or what is left at the end of the input. */
+  take(bytes: Uint8Array | undefined): Effect.Effect<void, ArticleError> {
+    const slices = this.#slices(bytes)
+    const step: Effect.Effect<void, ArticleError> = Effect.suspend(() => {
+      try {
+        if (slices.next().done) return Effect.void
+      } catch (thrown) {
+        const { line, command } = this.#scanner
+        return Effect.fail(new ArticleError({ file: this.file, line, command }, reasonFor(thrown), thrown))
+      }
+      const lines = this.#debugLines.splice(0)
+      const between = this.debugging && lines.length > 0 ? Effect.logDebug(lines.join("\n")) : Effect.void
+      return Effect.zipRight(Effect.zipRight(between, this.#pause), step)
+    })
+    return step
+  }
+
+  finish(): Article {
+    const { exports, version, inferences } = this.#machine
+    this.#machine.finish()
+    if (this.#warningsLeftOut > 0) {
+      this.#warnings.push({ line: this.#scanner.line, message: `${this.#warningsLeftOut} more warnings are not shown` })
+    }
+    return {
+      version,
+      theorems: exports.theorems,
+      assumptions: exports.assumptions(),
+      inferences,
+      warnings: this.#warnings,
+    }
+  }
+}
+
+/**
+ * Checks an article of version 5 or 6 through the kernel, as it streams in. It changes nothing in the context and can be
+ * interrupted. The `debug` pragma logs at the debug level while `FlagDebug` is on.
+ */
+export function checkArticle<E = never, R = never>(
+  source: ArticleSource<E, R>,
+  options: ArticleOptions = {},
+): Effect.Effect<Article, ArticleError | E, HOLContext | R> {
+  return Effect.gen(function* () {
+    const reading = new Reading(options.file ?? "article", yield* getBenignFlag(FlagDebug))
+    if (typeof source === "string") yield* reading.take(encodeUtf8(source))
+    else if (source instanceof Uint8Array) yield* reading.take(source)
+    else yield* Stream.runForEach(source, (bytes) => reading.take(bytes))
+    yield* reading.take(undefined)
+    return reading.finish()
+  })
+}

@@ -1,0 +1,19 @@
+import { defineConfig } from "vitest/config"
+
+const common = {
+  // Tests run the built packages as users get them, not copies that vite has transformed.
+  server: { deps: { external: [/\/dist\//] } },
+  testTimeout: 60_000,
+  hookTimeout: 60_000,
+}
+
+export default defineConfig({
+  test: {
+    isolate: false,
+    poolOptions: { forks: { execArgv: ["--expose-gc"] } },
+    projects: [
+      { test: { ...common, name: "unit", include: ["{packages,apps}/*/test/**/*.test.ts"] } },
+      { test: { ...common, name: "conformance", include: ["{packages,apps}/*/conformance/**/*.test.ts"] } },
+    ],
+  },
+})
