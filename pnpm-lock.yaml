@@ -14,6 +14,12 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@effect/platform':
+        specifier: ^0.97.2
+        version: 0.97.2(effect@3.22.6)
+      '@effect/platform-node':
+        specifier: ^0.108.2
+        version: 0.108.2(@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
       '@effect/vitest':
         specifier: ^0.30.0
         version: 0.30.0(effect@3.22.6)(vitest@3.2.7(@types/node@20.19.43)(yaml@2.9.1))
@@ -83,6 +89,9 @@ importers:
 
   packages/ext:
     dependencies:
+      '@effect-hol/basics':
+        specifier: workspace:^
+        version: link:../basics
       '@effect-hol/core':
         specifier: workspace:^
         version: link:../core
@@ -92,6 +101,9 @@ importers:
       '@effect-hol/kernel':
         specifier: workspace:^
         version: link:../kernel
+      '@effect/platform':
+        specifier: ^0.97.2
+        version: 0.97.2(effect@3.22.6)
       '@effect/schema':
         specifier: ^0.75.5
         version: 0.75.5(effect@3.22.6)
@@ -118,22 +130,52 @@ importers:
       '@effect-hol/core':
         specifier: workspace:^
         version: link:../core
+      '@effect-hol/ext':
+        specifier: workspace:^
+        version: link:../ext
       '@effect-hol/flags':
         specifier: workspace:^
         version: link:../flags
       '@effect-hol/kernel':
         specifier: workspace:^
         version: link:../kernel
+      '@effect-hol/theory':
+        specifier: workspace:^
+        version: link:../theory
+      '@effect/platform':
+        specifier: ^0.97.2
+        version: 0.97.2(effect@3.22.6)
       effect:
         specifier: ^3.22.2
         version: 3.22.6
       pako:
-        specifier: ^2.1.0
+        specifier: ^2.2.0
         version: 2.2.0
     devDependencies:
       '@types/pako':
         specifier: ^2.0.3
         version: 2.0.4
+
+  packages/theory:
+    dependencies:
+      '@effect-hol/basics':
+        specifier: workspace:^
+        version: link:../basics
+      '@effect-hol/core':
+        specifier: workspace:^
+        version: link:../core
+      '@effect-hol/ext':
+        specifier: workspace:^
+        version: link:../ext
+      '@effect-hol/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@effect/schema':
+        specifier: ^0.75.5
+        version: 0.75.5(effect@3.22.6)
+      effect:
+        specifier: ^3.22.2
+        version: 3.22.6
 
 packages:
 

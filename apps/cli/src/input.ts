@@ -15,7 +15,7 @@ export class Unreadable extends Exception("Unreadable") {
   }
 }
 
-const CHUNK_BYTES = 1 << 17
+const CHUNK_BYTES = 1 << 18
 
 function orUnreadable<A>(read: () => A): Effect.Effect<A, Unreadable> {
   return Effect.try({ try: read, catch: (cause) => new Unreadable(cause) })
@@ -23,10 +23,9 @@ function orUnreadable<A>(read: () => A): Effect.Effect<A, Unreadable> {
 
 /** A file on disk never keeps a read waiting, and reading it in place saves a trip to a worker thread for each chunk. */
 function regularFile(descriptor: number): Stream.Stream<Uint8Array, Unreadable> {
-  const read = orUnreadable(() => {
-    const chunk = new Uint8Array(CHUNK_BYTES)
-    return chunk.subarray(0, readSync(descriptor, chunk))
-  })
+  // One buffer for all chunks: each is good until the next is pulled.
+  const buffer = new Uint8Array(CHUNK_BYTES)
+  const read = orUnreadable(() => buffer.subarray(0, readSync(descriptor, buffer)))
   return Stream.repeatEffectOption(
     Effect.flatMap(Effect.asSomeError(read), (chunk) =>
       chunk.length === 0 ? Effect.fail(Option.none()) : Effect.succeed(chunk),

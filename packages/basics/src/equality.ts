@@ -4,8 +4,8 @@ import {
   BETA,
   DEDUCT_ANTISYM_RULE,
   EQ_MP,
+  equalityOn,
   INST,
-  isEq,
   MK_COMB,
   mkComb,
   REFL,
@@ -38,10 +38,8 @@ export function AP_THM(theorem: Theorem, arg: Term): Theorem {
  *     A ⊢ r = l
  */
 export function SYM(theorem: Theorem): Theorem {
-  const { concl } = theorem
-  if (!isEq(concl)) failRule("SYM", "the theorem is not an equation", theorem)
-  const same = REFL(concl.rator.rand)
-  return EQ_MP(MK_COMB(AP_TERM(concl.rator.rator, theorem), same), same)
+  const same = REFL(theorem.lhs ?? failRule("SYM", "the theorem is not an equation", theorem))
+  return EQ_MP(MK_COMB(AP_TERM(equalityOn(same.lhs!.type), theorem), same), same)
 }
 
 /**

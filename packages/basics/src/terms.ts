@@ -4,6 +4,7 @@ import {
   type Const,
   type Constant,
   type Equation,
+  type FunType,
   frees,
   inst,
   isEq,
@@ -41,8 +42,8 @@ export function destEq(term: Term): Equation {
   return isEq(term) ? term : failRule("destEq", "the term is not an equation", term)
 }
 
-export function destFunType(type: Type): readonly [domain: Type, range: Type] {
-  return isFunType(type) ? type.args : failRule("destFunType", "the type is not a function type", type)
+export function destFunType(type: Type): FunType {
+  return isFunType(type) ? type : failRule("destFunType", "the type is not a function type", type)
 }
 
 export function rator(term: Term): Term {
@@ -112,7 +113,7 @@ export function genericConst(constant: Constant): Const {
 
 /** Applies `operator` to `arg`, first instantiating its type variables to fit. */
 export function mkIComb(operator: Term, arg: Term): Comb {
-  const types = typeMatch(destFunType(operator.type)[0], arg.type)
+  const types = typeMatch(destFunType(operator.type).domain, arg.type)
   if (types === undefined) failRule("mkIComb", "no instance of the function takes the argument", operator, arg)
   return mkComb(inst(types, operator), arg)
 }

@@ -1,14 +1,19 @@
 import * as Effect from "effect/Effect"
 
-declare const setTimeout: (callback: () => void, milliseconds: number) => unknown
-declare const clearTimeout: (timer: unknown) => void
+interface Timers {
+  readonly setImmediate?: (callback: () => void) => unknown
+  readonly setTimeout: (callback: () => void, milliseconds: number) => unknown
+}
 
 const SLICE_MILLISECONDS = 25
 
 // `Effect.yieldNow` only queues a microtask, which lets no timer fire, and `Effect.sleep` would wait on a test's clock.
+// A timeout takes a millisecond at least, so it is only for runtimes that have nothing better.
 const turnOfEventLoop: Effect.Effect<void> = Effect.async((resume) => {
-  const timer = setTimeout(() => resume(Effect.void), 0)
-  return Effect.sync(() => clearTimeout(timer))
+  const { setImmediate, setTimeout } = globalThis as unknown as Timers
+  const next = (): void => resume(Effect.void)
+  if (setImmediate === undefined) setTimeout(next, 0)
+  else setImmediate(next)
 })
 
 /**

@@ -91,6 +91,6 @@ export function asProof<A, E, R>(
 export function isolated<A, E, R>(
   job: Effect.Effect<A, E, R>,
 ): Effect.Effect<A, E | HOLError, Exclude<R, Theory | Proof> | HOLContext> {
-  const started = withView((view) => Effect.flatMap(visibleState(view), (state) => start(state, true)))
+  const started = withView((view) => start(visibleState(view), true))
   return Effect.flatMap(started, (view) => runIn(view, failOnThrow(job))) as never
 }

@@ -7,8 +7,8 @@
 import * as Effect from "effect/Effect"
 import type { HOLContext, Theory } from "./context.js"
 import { type HOLError, NotInTheory } from "./errors.js"
-import type { Write } from "./internal/draft.js"
-import { inView, readSlots, resolveSlot, withView, writeSurely, writeWarily } from "./internal/running.js"
+import { innermostOpen, type Write } from "./internal/draft.js"
+import { ambientView, inView, readSlots, resolveSlot, withView, writeSurely, writeWarily } from "./internal/running.js"
 import { type Entry, makeSlot, makeStandIn, type Slot, SlotMap } from "./internal/slot-map.js"
 import { ContextValue, checkpoints, stateOf } from "./internal/state.js"
 import type { Thry } from "./thry.js"
@@ -25,6 +25,13 @@ export function extensionSlot<A>(name: string, initial: A, owner: unknown): Slot
 
 export function slotIn<A>(slot: Slot<A>, context: HOLContext): A {
   return stateOf(context).slots.get(slot)
+}
+
+/** `readSlot` for synchronous code, as `contextNow`. */
+export function slotNow<A>(slot: Slot<A>): A {
+  const view = ambientView()
+  if (view === undefined) return slot.initial
+  return (innermostOpen(view.draft)?.slots ?? view.shared.latest.slots).get(resolveSlot(view, slot))
 }
 
 export function readSlot<A>(slot: Slot<A>): Effect.Effect<A, never, HOLContext> {

@@ -3,12 +3,12 @@ import * as Effect from "effect/Effect"
 import type { HOL, HOLContext } from "./context.js"
 import { attempt } from "./failure.js"
 import { innermostOpen } from "./internal/draft.js"
-import { visibleState, withView } from "./internal/running.js"
+import { modifyState, visibleState, withView } from "./internal/running.js"
 import { ContextValue } from "./internal/state.js"
 
 /** The context as it is now. There is no `put`: nothing replaces a running context. */
 export const get: Effect.Effect<HOLContext, never, HOLContext> = withView((view) =>
-  Effect.map(visibleState(view), (state) => new ContextValue(state) as unknown as HOLContext),
+  Effect.succeed(new ContextValue(visibleState(view)) as unknown as HOLContext),
 )
 
 /** Fails only if `read` throws. */
@@ -18,7 +18,7 @@ export function gets<A>(read: (context: HOLContext) => A): HOL<A> {
 
 /** Adds one to the term counter and gives the new value. No two ticks that are kept give the same number. */
 export const tickTermCounter: Effect.Effect<number, never, HOLContext> = withView((view) =>
-  view.shared.ref.modify(({ slots, termCounter, typeCounter }) => {
+  modifyState(view.shared, ({ slots, termCounter, typeCounter }) => {
     innermostOpen(view.draft)?.termCounter.add(termCounter, termCounter + 1)
     return [termCounter + 1, { slots, termCounter: termCounter + 1, typeCounter }]
   }),
@@ -26,7 +26,7 @@ export const tickTermCounter: Effect.Effect<number, never, HOLContext> = withVie
 
 /** As `tickTermCounter`, for the type counter. */
 export const tickTypeCounter: Effect.Effect<number, never, HOLContext> = withView((view) =>
-  view.shared.ref.modify(({ slots, termCounter, typeCounter }) => {
+  modifyState(view.shared, ({ slots, termCounter, typeCounter }) => {
     innermostOpen(view.draft)?.typeCounter.add(typeCounter, typeCounter + 1)
     return [typeCounter + 1, { slots, termCounter, typeCounter: typeCounter + 1 }]
   }),

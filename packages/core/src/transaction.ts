@@ -1,19 +1,17 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
-import * as Ref from "effect/Ref"
 import type { HOLContext } from "./context.js"
 import { type HOLError, toHOLError } from "./errors.js"
 import { Draft, innermostOpen } from "./internal/draft.js"
-import { changeShared, inView, readSlots, type Shared, withView } from "./internal/running.js"
+import { changeShared, inView, modifyState, readSlots, type Shared, withView } from "./internal/running.js"
 
 function rollBack(shared: Shared, draft: Draft): Effect.Effect<void> {
   draft.open = false
   if (draft.termCounter.isEmpty && draft.typeCounter.isEmpty) return Effect.void
-  return Ref.update(shared.ref, (state) => ({
-    slots: state.slots,
-    termCounter: draft.termCounter.rewind(state.termCounter),
-    typeCounter: draft.typeCounter.rewind(state.typeCounter),
-  }))
+  return modifyState(shared, ({ slots, termCounter, typeCounter }) => [
+    undefined,
+    { slots, termCounter: draft.termCounter.rewind(termCounter), typeCounter: draft.typeCounter.rewind(typeCounter) },
+  ])
 }
 
 function commit(shared: Shared, draft: Draft): Effect.Effect<void, HOLError> {

@@ -1,5 +1,14 @@
 import type { HOLContext, HOLError, NotInTheory, Theory } from "@effect-hol/core"
-import { entriesOf, extensionSlot, readSlot, type Slot, slotIn, updateSlot, writeSlot } from "@effect-hol/core/slots"
+import {
+  entriesOf,
+  extensionSlot,
+  readSlot,
+  type Slot,
+  slotIn,
+  slotNow,
+  updateSlot,
+  writeSlot,
+} from "@effect-hol/core/slots"
 import type * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 
@@ -52,6 +61,11 @@ export function getExt<A>(extension: ExtClass<A>): Effect.Effect<A, never, HOLCo
 /** `getExt`, on a context value. */
 export function getExtCtxt<A>(extension: ExtClass<A>, context: HOLContext): A {
   return slotIn(slotOf(extension), context)
+}
+
+/** `getExt` for synchronous code: it reads the context of the `HOL` computation that called it. */
+export function getExtNow<A>(extension: ExtClass<A>): A {
+  return slotNow(slotOf(extension))
 }
 
 /** Does not compile in a proof computation, and fails there with `NotInTheory` for an untyped caller. */

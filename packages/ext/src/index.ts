@@ -9,8 +9,10 @@ export {
   extStates,
   getExt,
   getExtCtxt,
+  getExtNow,
   initValue,
   modifyExt,
   newExtension,
   putExt,
 } from "./extension.js"
+export { LazyTheorem } from "./lazy-theorem.js"

@@ -18,6 +18,7 @@ export { inst, type Substitution, vsubst } from "./internal/substitution.js"
 export type { Abs, Comb, Const, Constant, ConstantDefinition, Equation, Term, Var } from "./internal/terms.js"
 export {
   equalityConstant,
+  equalityOn,
   externalConstant,
   isConstant,
   isEq,
@@ -28,7 +29,7 @@ export {
   mkEq,
   mkVar,
 } from "./internal/terms.js"
-export type { Axiom, DefinedType, Theorem, TypeNames } from "./internal/theorems.js"
+export type { Axiom, DefinedType, EquationTheorem, Theorem, TypeNames } from "./internal/theorems.js"
 export {
   ABS,
   ASSUME,
@@ -47,7 +48,7 @@ export {
   TRANS,
 } from "./internal/theorems.js"
 export { type TypeSubstitution, typeMatch, typeSubst, typeVarsIn } from "./internal/type-operations.js"
-export type { Type, TypeApp, TypeDefinition, TypeOperator, TypeVar } from "./internal/types.js"
+export type { FunType, Type, TypeApp, TypeDefinition, TypeOperator, TypeVar } from "./internal/types.js"
 export {
   boolOperator,
   boolType,

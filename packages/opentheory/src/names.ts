@@ -1,3 +1,5 @@
+import { type Constant, isConstant, type TypeOperator } from "@effect-hol/kernel"
+
 /**
  * An OpenTheory name is a list of pieces, and a kernel name is a string. The pieces are joined by dots. A dot inside a
  * piece gets a backslash, and backslashes double only where they come just before a dot, so `Data.Bool./\` reads as
@@ -64,4 +66,9 @@ export function swapTypeName(name: string): string {
 /** Between OpenTheory's name for a constant with no definition and the kernel's, in either direction. */
 export function swapConstantName(name: string): string {
   return name === "select" ? "@" : name === "@" ? "select" : name
+}
+
+export function articleName(symbol: Constant | TypeOperator): string {
+  if (symbol.definition !== undefined) return symbol.name
+  return isConstant(symbol) ? swapConstantName(symbol.name) : swapTypeName(symbol.name)
 }

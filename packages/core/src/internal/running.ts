@@ -1,6 +1,7 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-import * as Ref from "effect/Ref"
+import * as Fiber from "effect/Fiber"
+import type * as Ref from "effect/Ref"
 import { HOLContext, type RunningContext } from "../context.js"
 import { type HOLError, toHOLError } from "../errors.js"
 import { applyWrite, type Draft, innermostOpen, type Write } from "./draft.js"
@@ -10,6 +11,8 @@ import type { State } from "./state.js"
 /** What the fibers of one run share. */
 export interface Shared {
   readonly ref: Ref.Ref<State>
+  /** What `ref` holds, for synchronous code, which cannot wait for an effect. */
+  latest: State
   /** Output that has no line end yet. */
   unfinishedLine: string
 }
@@ -64,6 +67,15 @@ export function readSlots<A>(view: View, read: (slots: SlotMap) => A): Effect.Ef
   return view.shared.ref.modify((state) => [read(state.slots), state])
 }
 
+/** The only way in which the `Ref` is written. */
+export function modifyState<A>(shared: Shared, change: (state: State) => readonly [A, State]): Effect.Effect<A> {
+  return shared.ref.modify((state) => {
+    const result = change(state)
+    shared.latest = result[1]
+    return result
+  })
+}
+
 export function withSlots(state: State, slots: SlotMap): State {
   return { slots, termCounter: state.termCounter, typeCounter: state.typeCounter }
 }
@@ -71,7 +83,7 @@ export function withSlots(state: State, slots: SlotMap): State {
 /** Changes the shared slots in one step. If `change` throws, they stay as they were. */
 export function changeShared(shared: Shared, change: (slots: SlotMap) => SlotMap): Effect.Effect<void, HOLError> {
   return Effect.flatten(
-    shared.ref.modify((state): [Effect.Effect<void, HOLError>, State] => {
+    modifyState(shared, (state): [Effect.Effect<void, HOLError>, State] => {
       try {
         return [Effect.void, withSlots(state, change(state.slots))]
       } catch (thrown) {
@@ -85,7 +97,7 @@ export function changeShared(shared: Shared, change: (slots: SlotMap) => SlotMap
 export function writeSurely(view: View, write: Write): Effect.Effect<void> {
   const draft = innermostOpen(view.draft)
   if (draft === undefined) {
-    return view.shared.ref.modify((state) => [undefined, withSlots(state, applyWrite(state.slots, write))])
+    return modifyState(view.shared, (state) => [undefined, withSlots(state, applyWrite(state.slots, write))])
   }
   draft.write(write)
   return Effect.void
@@ -104,10 +116,16 @@ export function writeWarily(view: View, write: Write): Effect.Effect<void, HOLEr
 }
 
 /** The whole context as this view sees it. */
-export function visibleState(view: View): Effect.Effect<State> {
-  return Effect.map(Ref.get(view.shared.ref), (state) => {
-    let slots = innermostOpen(view.draft)?.slots ?? state.slots
-    for (const [slot, standIn] of view.standIns ?? []) slots = slots.set(slot, slots.get(standIn))
-    return withSlots(state, slots)
-  })
+export function visibleState(view: View): State {
+  const state = view.shared.latest
+  let slots = innermostOpen(view.draft)?.slots ?? state.slots
+  for (const [slot, standIn] of view.standIns ?? []) slots = slots.set(slot, slots.get(standIn))
+  return withSlots(state, slots)
+}
+
+/** The view of the fiber that is running this very code, if it has one. */
+export function ambientView(): View | undefined {
+  const fiber = Fiber.getCurrentFiber()
+  const handle = fiber._tag === "Some" ? fiber.value.currentContext.unsafeMap.get(HOLContext.key) : undefined
+  return handle === undefined ? undefined : viewOf(handle)
 }

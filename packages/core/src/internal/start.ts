@@ -8,7 +8,7 @@ import type { State } from "./state.js"
 /** A new running context that nobody else has. */
 export function start(state: State, mayExtend: boolean): Effect.Effect<View> {
   return Effect.map(Ref.make(state), (ref) => ({
-    shared: { ref, unfinishedLine: "" },
+    shared: { ref, latest: state, unfinishedLine: "" },
     draft: undefined,
     standIns: undefined,
     mayExtend,

@@ -1,6 +1,6 @@
 // Trusted. The order on terms that ignores the names of bound variables.
 import { exceedLimit, STEP_LIMIT } from "./errors.js"
-import { REMEMBERED_SIZE } from "./occurrences.js"
+import { REMEMBERED_SIZE, UNREMEMBERED_STEPS } from "./occurrences.js"
 import { type Const, demandTerm, type Term, VARIABLES, type Var } from "./terms.js"
 import { compareNames, compareTypes } from "./type-operations.js"
 
@@ -18,6 +18,13 @@ interface Scope {
   /** The variables, here or further out, that are paired with a different one. */
   readonly renamed: number
   met: Met | undefined
+}
+
+interface Pending {
+  readonly left: Term
+  readonly right: Term
+  readonly scope: Scope | undefined
+  readonly later: Pending | undefined
 }
 
 function metBefore(met: Met, left: Term, right: Term): boolean {
@@ -38,13 +45,13 @@ export function compareTerms(first: Term, second: Term, exact: boolean): number 
   let right = second
   let scope: Scope | undefined
   let metPlainly: Met | undefined
-  let pending: (Term | Scope | undefined)[] | undefined
+  let pending: Pending | undefined
   for (let steps = 0; ; steps++) {
     if (steps > STEP_LIMIT) exceedLimit("alpha-comparison")
     // Where no renamed variable occurs, whether two terms are equal does not depend on the binders around them.
     const plain = scope === undefined || ((left.mask | right.mask) & scope.renamed) === 0
     let equal = plain && left === right
-    if (!equal && left.size > REMEMBERED_SIZE) {
+    if (!equal && steps > UNREMEMBERED_STEPS && left.size > REMEMBERED_SIZE) {
       if (plain) metPlainly ??= new Map()
       else scope!.met ??= new Map()
       equal = metBefore((plain ? metPlainly : scope!.met)!, left, right)
@@ -56,8 +63,7 @@ export function compareTerms(first: Term, second: Term, exact: boolean): number 
         left = left.rand
         right = right.rand
       } else {
-        pending ??= []
-        pending.push(left.rand, right.rand, scope)
+        if (!plain || left.rand !== right.rand) pending = { left: left.rand, right: right.rand, scope, later: pending }
         left = left.rator
         right = right.rator
       }
@@ -85,10 +91,8 @@ export function compareTerms(first: Term, second: Term, exact: boolean): number 
     } else {
       return KIND_ORDER[left.kind] - KIND_ORDER[right.kind]
     }
-    if (pending === undefined || pending.length === 0) return 0
-    scope = pending.pop() as Scope | undefined
-    right = pending.pop() as Term
-    left = pending.pop() as Term
+    if (pending === undefined) return 0
+    ;({ left, right, scope, later: pending } = pending)
   }
 }
 

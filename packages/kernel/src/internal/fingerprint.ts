@@ -1,7 +1,7 @@
 // Not trusted: a hash only narrows a search that an exact comparison then finishes.
 import { demandTerm, type Term, type Var } from "./terms.js"
 
-const MOST_NODES = 128
+const MOST_NODES = 96
 
 /** A hash of the term's first nodes. Alpha-equivalent terms that are alive together have the same one. */
 export function fingerprint(root: Term): number {

@@ -7,13 +7,16 @@ import type { Type, TypeVar } from "./types.js"
 /** Walks remember their result for a subterm above this size, in case it is shared. Below it, repeating is cheaper. */
 export const REMEMBERED_SIZE = 64
 
+/** Nor does a walk remember anything until it has taken this many steps, as most end sooner. */
+export const UNREMEMBERED_STEPS = 1000
+
 /** Calls `visit` on the subterms whose mask meets `mask`, left to right, and enters those for which it says so. */
 export function walk(root: Term, mask: number, visit: (term: Term) => boolean): void {
   let seen: Set<Term> | undefined
   const pending = [root]
-  for (let term = pending.pop(); term !== undefined; term = pending.pop()) {
+  for (let term = pending.pop(), steps = 0; term !== undefined; term = pending.pop(), steps++) {
     if ((term.mask & mask) === 0) continue
-    if (term.size > REMEMBERED_SIZE) {
+    if (steps > UNREMEMBERED_STEPS && term.size > REMEMBERED_SIZE) {
       seen ??= new Set()
       if (seen.has(term)) continue
       seen.add(term)
@@ -28,6 +31,7 @@ export function walk(root: Term, mask: number, visit: (term: Term) => boolean): 
 export function vfreeIn(variable: Var, term: Term): boolean {
   demandVar("vfreeIn", variable)
   demandTerm("vfreeIn", term)
+  if ((variable.mask & term.mask & VARIABLES) === 0) return false
   let found = false
   walk(term, variable.mask & VARIABLES, (part) => {
     found ||= part === variable
@@ -56,7 +60,7 @@ export function frees(root: Term): Var[] {
     } else if (term.kind === "var") {
       if (!bound.has(term)) found.add(term)
     } else if (term.kind !== "const" && (term.mask & VARIABLES) !== 0) {
-      if (term.size > REMEMBERED_SIZE) {
+      if (steps > UNREMEMBERED_STEPS && term.size > REMEMBERED_SIZE) {
         if (seen.has(term)) continue
         seen.add(term)
         seenInOrder.push(term)

@@ -1,4 +1,4 @@
-// Trusted. Sets as sorted arrays that are never changed, for hypotheses and axioms.
+// Trusted. Sets as sorted, frozen arrays, for hypotheses and axioms.
 
 /** Returns one of its arguments where that is already the union. */
 export function union<A>(left: readonly A[], right: readonly A[], compare: (a: A, b: A) => number): readonly A[] {
@@ -15,11 +15,28 @@ export function union<A>(left: readonly A[], right: readonly A[], compare: (a: A
   }
   while (l < left.length) merged.push(left[l++]!)
   while (r < right.length) merged.push(right[r++]!)
-  return merged.length === left.length ? left : merged.length === right.length ? right : merged
+  return merged.length === left.length ? left : merged.length === right.length ? right : Object.freeze(merged)
 }
 
-/** Sorts `items` in place and drops repeats. */
+export function withoutIndex<A>(set: readonly A[], index: number): readonly A[] {
+  // The array methods take a slow path on frozen arrays.
+  const rest: A[] = []
+  for (let at = 0; at < set.length; at++) if (at !== index) rest.push(set[at]!)
+  return Object.freeze(rest)
+}
+
+/** Takes over `items`. */
 export function toOrderedSet<A>(items: A[], compare: (a: A, b: A) => number): readonly A[] {
-  if (items.length < 2) return items
-  return items.sort(compare).filter((item, index) => index === 0 || compare(items[index - 1]!, item) !== 0)
+  const follows = (item: A, index: number): boolean => index === 0 || compare(items[index - 1]!, item) < 0
+  return Object.freeze(items.every(follows) ? items : items.sort(compare).filter(follows))
+}
+
+export function mapSet<A>(set: readonly A[], change: (item: A) => A, compare: (a: A, b: A) => number): readonly A[] {
+  const items: A[] = []
+  let changed = false
+  for (let at = 0; at < set.length; at++) {
+    items.push(change(set[at]!))
+    changed ||= items[at] !== set[at]
+  }
+  return changed ? toOrderedSet(items, compare) : set
 }

@@ -55,15 +55,23 @@ export function recording<A>(derive: () => A): A {
   }
 }
 
-/** Whether a step from these premises is to be kept. A proof with a gap would be of no use. */
-export function records(premise?: Theorem, other?: Theorem): boolean {
-  return (
-    openRecordings > 0 &&
-    (premise === undefined || premise.proof !== undefined) &&
-    (other === undefined || other.proof !== undefined)
-  )
+/** Whether a step from this premise is to be kept. A proof with a gap would be of no use. */
+export function records(premise: Theorem): boolean {
+  return openRecordings > 0 && premise.proof !== undefined
 }
 
 export function freezePairs<K, V>(pairs: Iterable<readonly [K, V]>): readonly (readonly [K, V])[] {
   return Object.freeze(Array.from(pairs, (pair) => Object.freeze(pair)))
+}
+
+export function termStep(rule: "REFL" | "BETA" | "ASSUME", term: Term): ProofStep | undefined {
+  return openRecordings > 0 ? { rule, term } : undefined
+}
+
+export function pairStep(
+  rule: "TRANS" | "MK_COMB" | "EQ_MP" | "DEDUCT_ANTISYM_RULE",
+  left: Theorem,
+  right: Theorem,
+): ProofStep | undefined {
+  return records(left) && records(right) ? { rule, left, right } : undefined
 }

@@ -49,21 +49,25 @@ export function installDisplay(show: (value: KernelValue) => string): void {
   display ??= show
 }
 
-/** Makes a value read as text in templates, `console.log`, Effect's logs and test failures. */
-export abstract class Shown {
-  toString(): string {
-    return (display ?? showPlainly)(this as unknown as KernelValue)
-  }
-
-  toJSON(): string {
-    return this.toString()
-  }
-
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return this.toString()
-  }
+/** A value that reads as text in templates, `console.log`, Effect's logs and test failures. */
+export interface Shown {
+  toString(): string
+  toJSON(): string
 }
 
+export function makeShown<Class extends { readonly prototype: object }>(shown: Class): Class {
+  for (const key of ["toString", "toJSON", Symbol.for("nodejs.util.inspect.custom")]) {
+    Object.defineProperty(shown.prototype, key, { value: asText })
+  }
+  return shown
+}
+
+function asText(this: KernelValue): string {
+  return (display ?? showPlainly)(this)
+}
+
+Object.freeze(asText)
+
 export function showValue(value: unknown): string {
-  return value instanceof Shown || typeof value === "string" ? String(value) : typeof value
+  return typeof value === "string" || value?.toString === asText ? String(value) : typeof value
 }

@@ -1,7 +1,7 @@
 // Trusted. Every term is well typed. Variables and constants are interned, so `===` compares them.
 import { reject } from "./errors.js"
 import { demandName, demandSecret, nextSerial, sealClasses } from "./sealing.js"
-import { Shown } from "./show.js"
+import { makeShown, type Shown } from "./show.js"
 import { typeMatch } from "./type-operations.js"
 import { boolType, demandType, isFunType, mkFunType, mkVarType, type Type, type TypeOperator } from "./types.js"
 import { WeakTable, WeakTables } from "./weak-table.js"
@@ -39,87 +39,77 @@ export const POLYMORPHIC = 1 << 29
 export const VARIABLES = POLYMORPHIC - 1
 const LARGEST_SIZE = 1 << 29
 
-abstract class TermNode extends Shown {
-  readonly #genuine = true
+interface TermFields extends Shown {
+  readonly type: Type
+  /** A summary for skipping subterms: if a variable's bit is clear, it occurs neither free nor bound. */
+  readonly mask: number
+  /** The number of nodes, counting a shared subterm each time it occurs, up to 2^29. */
+  readonly size: number
+}
 
+export interface Var extends TermFields {
+  readonly kind: "var"
+  readonly name: string
+}
+
+export interface Const extends TermFields {
+  readonly kind: "const"
+  readonly name: string
+  readonly constant: Constant
+}
+
+export interface Comb extends TermFields {
+  readonly kind: "comb"
+  readonly rator: Term
+  readonly rand: Term
+}
+
+export interface Abs extends TermFields {
+  readonly kind: "abs"
+  readonly bvar: Var
+  readonly body: Term
+}
+
+export type Term = Var | Const | Comb | Abs
+
+/** One class for the four kinds: most of a proof's time goes into making terms, and subclasses make that slower. */
+class TermNode {
   constructor(
     key: symbol,
-    readonly type: Type,
-    /** A summary for skipping subterms: if a variable's bit is clear, it occurs neither free nor bound. */
-    readonly mask: number,
-    /** The number of nodes, counting a shared subterm each time it occurs, up to 2^29. */
-    readonly size: number,
+    kind: Term["kind"],
+    type: Type,
+    mask: number,
+    size: number,
+    first: unknown,
+    second: unknown,
   ) {
-    super()
     demandSecret(key, secret)
+    const fields = this as Record<string, unknown>
+    fields.kind = kind
+    fields.type = type
+    fields.mask = mask
+    fields.size = Math.min(size, LARGEST_SIZE)
+    if (kind === "comb") {
+      fields.rator = first
+      fields.rand = second
+    } else if (kind === "abs") {
+      fields.bvar = first
+      fields.body = second
+    } else {
+      fields.name = first
+      fields.constant = second
+    }
+    Object.freeze(this)
   }
+
+  #genuine(): void {}
 
   static is(value: unknown): value is Term {
     return typeof value === "object" && value !== null && #genuine in value
   }
 }
 
-let variablesMade = 0
-
-export class Var extends TermNode {
-  readonly kind = "var"
-
-  constructor(
-    key: symbol,
-    readonly name: string,
-    type: Type,
-  ) {
-    super(key, type, (1 << (variablesMade++ % 29)) | (type.polymorphic ? POLYMORPHIC : 0), 1)
-    Object.freeze(this)
-  }
-}
-
-export class Const extends TermNode {
-  readonly kind = "const"
-  readonly name: string
-
-  constructor(
-    key: symbol,
-    readonly constant: Constant,
-    type: Type,
-  ) {
-    super(key, type, type.polymorphic ? POLYMORPHIC : 0, 1)
-    this.name = constant.name
-    Object.freeze(this)
-  }
-}
-
-export class Comb extends TermNode {
-  readonly kind = "comb"
-
-  constructor(
-    key: symbol,
-    readonly rator: Term,
-    readonly rand: Term,
-    type: Type,
-  ) {
-    super(key, type, rator.mask | rand.mask, Math.min(rator.size + rand.size + 1, LARGEST_SIZE))
-    Object.freeze(this)
-  }
-}
-
-export class Abs extends TermNode {
-  readonly kind = "abs"
-
-  constructor(
-    key: symbol,
-    readonly bvar: Var,
-    readonly body: Term,
-    type: Type,
-  ) {
-    super(key, type, bvar.mask | body.mask, Math.min(body.size + 2, LARGEST_SIZE))
-    Object.freeze(this)
-  }
-}
-
-export type Term = Var | Const | Comb | Abs
-
-sealClasses(Constant, TermNode, Var, Const, Comb, Abs)
+sealClasses(Constant, makeShown(TermNode))
 
 export const isTerm: (value: unknown) => value is Term = TermNode.is
 export const isConstant: (value: unknown) => value is Constant = Constant.is
@@ -154,11 +144,17 @@ export function externalConstant(name: string): Constant {
   return externalConstants.get(name) ?? externalConstants.add(name, new Constant(secret, name, anyType, undefined))
 }
 
+let variablesMade = 0
+
+function newAtom(kind: "var" | "const", name: string, type: Type, bit: number, constant?: Constant): unknown {
+  return new TermNode(secret, kind, type, bit | (type.polymorphic ? POLYMORPHIC : 0), 1, name, constant)
+}
+
 export function mkVar(name: string, type: Type): Var {
   demandName("mkVar", name)
   demandType("mkVar", type)
   const table = variables.of(type)
-  return table.get(name) ?? table.add(name, new Var(secret, name, type))
+  return table.get(name) ?? table.add(name, newAtom("var", name, type, 1 << (variablesMade++ % 29)) as Var)
 }
 
 /** Fails unless `type` is an instance of the constant's generic type. */
@@ -171,25 +167,42 @@ export function mkConst(constant: Constant, type: Type): Const {
   if (typeMatch(constant.genericType, type) === undefined) {
     reject("mkConst", "the type is not an instance of the constant's type", constant.name, constant.genericType, type)
   }
-  return table.add(type.serial, new Const(secret, constant, type))
+  return table.add(type.serial, newAtom("const", constant.name, type, 0, constant) as Const)
 }
 
 /** Fails unless `rator` is a function whose domain is the type of `rand`. */
 export function mkComb(rator: Term, rand: Term): Comb {
   demandTerm("mkComb", rator)
   demandTerm("mkComb", rand)
-  const type = rator.type
+  return combine(rator, rand)
+}
+
+/** `mkComb` for terms that are known to be the kernel's own. */
+export function combine(rator: Term, rand: Term): Comb {
+  const { type } = rator
   if (!isFunType(type)) reject("mkComb", "the term applied is not a function", rator, type)
-  if (type.args[0] !== rand.type) {
+  if (type.domain !== rand.type) {
     reject("mkComb", "the function's domain is not the argument's type", rator, type, rand, rand.type)
   }
-  return new Comb(secret, rator, rand, type.args[1])
+  const size = rator.size + rand.size + 1
+  return new TermNode(secret, "comb", type.range, rator.mask | rand.mask, size, rator, rand) as unknown as Comb
 }
 
 export function mkAbs(bvar: Var, body: Term): Abs {
   demandVar("mkAbs", bvar)
   demandTerm("mkAbs", body)
-  return new Abs(secret, bvar, body, mkFunType(bvar.type, body.type))
+  return abstract(bvar, body, mkFunType(bvar.type, body.type))
+}
+
+/** `mkAbs`, which saves looking up the type if it is that of `like`. */
+export function mkAbsLike(like: Abs, bvar: Var, body: Term): Abs {
+  return bvar.type === like.bvar.type && body.type === like.body.type
+    ? abstract(bvar, body, like.type)
+    : mkAbs(bvar, body)
+}
+
+function abstract(bvar: Var, body: Term, type: Type): Abs {
+  return new TermNode(secret, "abs", type, bvar.mask | body.mask, body.size + 2, bvar, body) as unknown as Abs
 }
 
 /** `lhs = rhs` is `rator.rand = rand`. */
@@ -200,12 +213,23 @@ const equalityAt = new WeakMap<Type, Const>()
 /** Fails unless both sides have one type. */
 export function mkEq(lhs: Term, rhs: Term): Equation {
   demandTerm("mkEq", lhs)
-  let equals = equalityAt.get(lhs.type)
+  demandTerm("mkEq", rhs)
+  return equate(lhs, rhs)
+}
+
+/** `mkEq` for terms that are known to be the kernel's own. */
+export function equate(lhs: Term, rhs: Term): Equation {
+  return combine(combine(equalityOn(lhs.type), lhs), rhs) as Equation
+}
+
+/** The constant `=` between terms of this type. */
+export function equalityOn(type: Type): Const {
+  let equals = equalityAt.get(type)
   if (equals === undefined) {
-    equals = mkConst(equalityConstant, mkFunType(lhs.type, mkFunType(lhs.type, boolType)))
-    equalityAt.set(lhs.type, equals)
+    equals = mkConst(equalityConstant, mkFunType(type, mkFunType(type, boolType)))
+    equalityAt.set(type, equals)
   }
-  return mkComb(mkComb(equals, lhs), rhs) as Equation
+  return equals
 }
 
 export function isEq(term: Term): term is Equation {

@@ -4,21 +4,21 @@ import { bijectionOf, constantDefinedAs, operatorDefinedAs } from "./definitions
 import { reject } from "./errors.js"
 import { fingerprint } from "./fingerprint.js"
 import { vfreeIn } from "./occurrences.js"
-import { toOrderedSet, union } from "./ordered-sets.js"
-import { freezePairs, type ProofStep, records } from "./proofs.js"
+import { mapSet, toOrderedSet, union, withoutIndex } from "./ordered-sets.js"
+import { freezePairs, type ProofStep, pairStep, records, termStep } from "./proofs.js"
 import { demandSecret, nextSerial, sealClasses } from "./sealing.js"
-import { Shown } from "./show.js"
-import { applyTypesToTerm, CheckedSubstitution, type Substitution } from "./substitution.js"
+import { makeShown } from "./show.js"
+import { type Substitution, TypeReplacement, VariableReplacement } from "./substitution.js"
 import {
   type Constant,
+  combine,
   demandTerm,
   demandVar,
-  type Equation,
+  equate,
   isEq,
   mkAbs,
-  mkComb,
+  mkAbsLike,
   mkConst,
-  mkEq,
   mkVar,
   type Term,
   type Var,
@@ -38,33 +38,41 @@ export interface Axiom {
 }
 
 /** `hyps ⊢ concl`, given `axioms`. */
-export class Theorem extends Shown {
-  readonly #genuine = true
+export class Theorem {
+  /** Most theorems are equations that only the next rule looks at, so their term is made when it is first read. */
+  #concl: Term | undefined
   readonly kind = "theorem"
 
   constructor(
     key: symbol,
     /** Distinct up to alpha-equivalence, in the order of `alphaCompare`. */
     readonly hyps: readonly Term[],
-    readonly concl: Term,
+    concl: Term | undefined,
+    /** The sides of the conclusion, if it is an equation. */
+    readonly lhs: Term | undefined,
+    readonly rhs: Term | undefined,
     /** The axioms that the proof used. */
     readonly axioms: readonly Axiom[],
-    /** Present if recording was on for every step of the proof. */
+    /** Present if recording was on for every inference of the proof. */
     readonly proof: ProofStep | undefined,
   ) {
-    super()
     demandSecret(key, secret)
-    if (hyps !== NONE) Object.freeze(hyps)
+    this.#concl = concl
     if (proof !== undefined) Object.freeze(proof)
     Object.freeze(this)
   }
 
+  get concl(): Term {
+    this.#concl ??= equate(this.lhs!, this.rhs!)
+    return this.#concl
+  }
+
   static is(value: unknown): value is Theorem {
-    return typeof value === "object" && value !== null && #genuine in value
+    return typeof value === "object" && value !== null && #concl in value
   }
 }
 
-sealClasses(Theorem)
+sealClasses(makeShown(Theorem))
 
 export const isTheorem: (value: unknown) => value is Theorem = Theorem.is
 
@@ -72,10 +80,12 @@ function demandTheorem(rule: string, theorem: Theorem): void {
   if (!isTheorem(theorem)) reject(rule, "an argument is not a theorem made by the kernel")
 }
 
-function equationOf(rule: string, which: string, theorem: Theorem): Equation {
+/** A theorem whose conclusion is an equation. */
+export type EquationTheorem = Theorem & { readonly lhs: Term; readonly rhs: Term }
+
+function demandEquation(rule: string, which: string, theorem: Theorem): asserts theorem is EquationTheorem {
   demandTheorem(rule, theorem)
-  if (!isEq(theorem.concl)) reject(rule, `${which} is not an equation`, theorem)
-  return theorem.concl
+  if (theorem.lhs === undefined) reject(rule, `${which} is not an equation`, theorem)
 }
 
 function demandBoolean(rule: string, term: Term): void {
@@ -89,30 +99,44 @@ function bySerial(left: Axiom, right: Axiom): number {
 
 function without(hyps: readonly Term[], term: Term): readonly Term[] {
   for (let index = 0; index < hyps.length; index++) {
-    if (aconv(hyps[index]!, term)) return hyps.length === 1 ? NONE : hyps.toSpliced(index, 1)
+    if (aconv(hyps[index]!, term)) return hyps.length === 1 ? NONE : withoutIndex(hyps, index)
   }
   return hyps
 }
 
-function fromTerm(rule: "REFL" | "BETA" | "ASSUME", term: Term, hyps: readonly Term[], concl: Term): Theorem {
-  return new Theorem(secret, hyps, concl, NONE, records() ? { rule, term } : undefined)
+type Terms = readonly Term[]
+type Axioms = readonly Axiom[]
+
+function conclude(hyps: Terms, concl: Term, axioms: Axioms, proof: ProofStep | undefined): Theorem {
+  return isEq(concl)
+    ? new Theorem(secret, hyps, concl, concl.rator.rand, concl.rand, axioms, proof)
+    : new Theorem(secret, hyps, concl, undefined, undefined, axioms, proof)
 }
 
-function fromTwo(
-  rule: "TRANS" | "MK_COMB" | "EQ_MP" | "DEDUCT_ANTISYM_RULE",
-  left: Theorem,
-  right: Theorem,
-  concl: Term,
-  hyps: readonly Term[] = union(left.hyps, right.hyps, alphaCompare),
-): Theorem {
-  const axioms = union(left.axioms, right.axioms, bySerial)
-  if (axioms !== left.axioms && axioms !== right.axioms) Object.freeze(axioms)
-  return new Theorem(secret, hyps, concl, axioms, records(left, right) ? { rule, left, right } : undefined)
+/** Each caller gives sides of one type. */
+function concludeEqual(hyps: Terms, lhs: Term, rhs: Term, axioms: Axioms, proof: ProofStep | undefined): Theorem {
+  return new Theorem(secret, hyps, undefined, lhs, rhs, axioms, proof)
 }
 
-function mapSequent(premise: Theorem, change: (term: Term) => Term, proof: ProofStep | undefined): Theorem {
-  const hyps = premise.hyps.length === 0 ? NONE : toOrderedSet([...premise.hyps].map(change), alphaCompare)
-  return new Theorem(secret, hyps, change(premise.concl), premise.axioms, proof)
+function hypsOf(left: Theorem, right: Theorem): Terms {
+  return union(left.hyps, right.hyps, alphaCompare)
+}
+
+function axiomsOf(left: Theorem, right: Theorem): Axioms {
+  return union(left.axioms, right.axioms, bySerial)
+}
+
+function mapSequent(premise: Theorem, change: { apply(term: Term): Term }, proof: ProofStep | undefined): Theorem {
+  const { lhs, rhs, axioms } = premise
+  const hyps = premise.hyps.length === 0 ? NONE : mapSet(premise.hyps, (hyp) => change.apply(hyp), alphaCompare)
+  if (lhs === undefined) return conclude(hyps, change.apply(premise.concl), axioms, proof)
+  return concludeEqual(hyps, change.apply(lhs), change.apply(rhs!), axioms, proof)
+}
+
+/** Whether `term` is alpha-equivalent to the conclusion. */
+function concludes(theorem: Theorem, term: Term): boolean {
+  if (theorem.lhs === undefined) return aconv(theorem.concl, term)
+  return isEq(term) && aconv(theorem.lhs, term.rator.rand) && aconv(theorem.rhs!, term.rand)
 }
 
 /**
@@ -121,7 +145,7 @@ function mapSequent(premise: Theorem, change: (term: Term) => Term, proof: Proof
  */
 export function REFL(term: Term): Theorem {
   demandTerm("REFL", term)
-  return fromTerm("REFL", term, NONE, mkEq(term, term))
+  return concludeEqual(NONE, term, term, NONE, termStep("REFL", term))
 }
 
 /**
@@ -130,10 +154,10 @@ export function REFL(term: Term): Theorem {
  *          A ∪ B ⊢ l = r
  */
 export function TRANS(left: Theorem, right: Theorem): Theorem {
-  const first = equationOf("TRANS", "the first theorem", left)
-  const second = equationOf("TRANS", "the second theorem", right)
-  if (!aconv(first.rand, second.rator.rand)) reject("TRANS", "the middle terms differ", first.rand, second.rator.rand)
-  return fromTwo("TRANS", left, right, mkComb(first.rator, second.rand))
+  demandEquation("TRANS", "the first theorem", left)
+  demandEquation("TRANS", "the second theorem", right)
+  if (!aconv(left.rhs, right.lhs)) reject("TRANS", "the middle terms differ", left.rhs, right.lhs)
+  return concludeEqual(hypsOf(left, right), left.lhs, right.rhs, axiomsOf(left, right), pairStep("TRANS", left, right))
 }
 
 /**
@@ -142,10 +166,11 @@ export function TRANS(left: Theorem, right: Theorem): Theorem {
  *       A ∪ B ⊢ f x = g y
  */
 export function MK_COMB(left: Theorem, right: Theorem): Theorem {
-  const functions = equationOf("MK_COMB", "the first theorem", left)
-  const args = equationOf("MK_COMB", "the second theorem", right)
-  const concl = mkEq(mkComb(functions.rator.rand, args.rator.rand), mkComb(functions.rand, args.rand))
-  return fromTwo("MK_COMB", left, right, concl)
+  demandEquation("MK_COMB", "the first theorem", left)
+  demandEquation("MK_COMB", "the second theorem", right)
+  const lhs = combine(left.lhs, right.lhs)
+  const rhs = combine(left.rhs, right.rhs)
+  return concludeEqual(hypsOf(left, right), lhs, rhs, axiomsOf(left, right), pairStep("MK_COMB", left, right))
 }
 
 /**
@@ -155,13 +180,14 @@ export function MK_COMB(left: Theorem, right: Theorem): Theorem {
  */
 export function ABS(variable: Var, premise: Theorem): Theorem {
   demandVar("ABS", variable)
-  const { rator, rand } = equationOf("ABS", "the theorem", premise)
-  for (const hyp of premise.hyps) {
-    if (vfreeIn(variable, hyp)) reject("ABS", "the variable is free in a hypothesis", variable, hyp)
+  demandEquation("ABS", "the theorem", premise)
+  const { hyps } = premise
+  for (let index = 0; index < hyps.length; index++) {
+    if (vfreeIn(variable, hyps[index]!)) reject("ABS", "the variable is free in a hypothesis", variable, hyps[index])
   }
-  const concl = mkEq(mkAbs(variable, rator.rand), mkAbs(variable, rand))
+  const lhs = mkAbs(variable, premise.lhs)
   const proof = records(premise) ? ({ rule: "ABS", variable, premise } as const) : undefined
-  return new Theorem(secret, premise.hyps, concl, premise.axioms, proof)
+  return concludeEqual(hyps, lhs, mkAbsLike(lhs, variable, premise.rhs), premise.axioms, proof)
 }
 
 /**
@@ -173,7 +199,7 @@ export function BETA(term: Term): Theorem {
   if (term.kind !== "comb" || term.rator.kind !== "abs" || term.rator.bvar !== term.rand) {
     reject("BETA", "the term is not an abstraction applied to its own bound variable", term)
   }
-  return fromTerm("BETA", term, NONE, mkEq(term, term.rator.body))
+  return concludeEqual(NONE, term, term.rator.body, NONE, termStep("BETA", term))
 }
 
 /**
@@ -182,7 +208,7 @@ export function BETA(term: Term): Theorem {
  */
 export function ASSUME(term: Term): Theorem {
   demandBoolean("ASSUME", term)
-  return fromTerm("ASSUME", term, [term], term)
+  return conclude(Object.freeze([term]), term, NONE, termStep("ASSUME", term))
 }
 
 /**
@@ -191,12 +217,12 @@ export function ASSUME(term: Term): Theorem {
  *          A ∪ B ⊢ q
  */
 export function EQ_MP(left: Theorem, right: Theorem): Theorem {
-  const { rator, rand } = equationOf("EQ_MP", "the first theorem", left)
+  demandEquation("EQ_MP", "the first theorem", left)
   demandTheorem("EQ_MP", right)
-  if (!aconv(rator.rand, right.concl)) {
-    reject("EQ_MP", "the second theorem is not the left side of the first", rator.rand, right.concl)
+  if (!concludes(right, left.lhs)) {
+    reject("EQ_MP", "the second theorem is not the left side of the first", left.lhs, right.concl)
   }
-  return fromTwo("EQ_MP", left, right, rand)
+  return conclude(hypsOf(left, right), left.rhs, axiomsOf(left, right), pairStep("EQ_MP", left, right))
 }
 
 /**
@@ -208,7 +234,8 @@ export function DEDUCT_ANTISYM_RULE(left: Theorem, right: Theorem): Theorem {
   demandTheorem("DEDUCT_ANTISYM_RULE", left)
   demandTheorem("DEDUCT_ANTISYM_RULE", right)
   const hyps = union(without(left.hyps, right.concl), without(right.hyps, left.concl), alphaCompare)
-  return fromTwo("DEDUCT_ANTISYM_RULE", left, right, mkEq(left.concl, right.concl), hyps)
+  const proof = pairStep("DEDUCT_ANTISYM_RULE", left, right)
+  return concludeEqual(hyps, left.concl, right.concl, axiomsOf(left, right), proof)
 }
 
 /**
@@ -218,10 +245,10 @@ export function DEDUCT_ANTISYM_RULE(left: Theorem, right: Theorem): Theorem {
  */
 export function INST(substitution: Substitution, premise: Theorem): Theorem {
   demandTheorem("INST", premise)
-  const checked = new CheckedSubstitution("INST", substitution)
-  if (checked.replaced === 0) return premise
-  const proof = records(premise) ? ({ rule: "INST", pairs: freezePairs(checked.images), premise } as const) : undefined
-  return mapSequent(premise, (term) => checked.apply(term), proof)
+  const change = new VariableReplacement("INST", substitution)
+  if (change.mask === 0) return premise
+  const proof = records(premise) ? ({ rule: "INST", pairs: freezePairs(change.pairs()), premise } as const) : undefined
+  return mapSequent(premise, change, proof)
 }
 
 /**
@@ -234,7 +261,7 @@ export function INST_TYPE(substitution: TypeSubstitution, premise: Theorem): The
   const types = checkTypeSubstitution("INST_TYPE", substitution)
   if (types.size === 0) return premise
   const proof = records(premise) ? ({ rule: "INST_TYPE", pairs: freezePairs(types), premise } as const) : undefined
-  return mapSequent(premise, (term) => applyTypesToTerm(types, term), proof)
+  return mapSequent(premise, new TypeReplacement(types), proof)
 }
 
 /**
@@ -245,8 +272,10 @@ export function INST_TYPE(substitution: TypeSubstitution, premise: Theorem): The
  */
 export function defineConstant(name: string, body: Term): { readonly constant: Constant; readonly theorem: Theorem } {
   const constant = constantDefinedAs(name, body)
-  const concl = mkEq(mkConst(constant, body.type), body)
-  return { constant, theorem: new Theorem(secret, NONE, concl, NONE, { rule: "defineConstant" }) }
+  return {
+    constant,
+    theorem: concludeEqual(NONE, mkConst(constant, body.type), body, NONE, { rule: "defineConstant" }),
+  }
 }
 
 export interface TypeNames {
@@ -288,10 +317,10 @@ export function defineType(names: TypeNames, premise: Theorem): DefinedType {
   const r = mkVar("r", concl.rand.type)
   const state = (part: "absRep" | "repAbs", claim: Term): Theorem => {
     const step = { rule: "defineType", part, abs: absTerm, rep: repTerm, premise } as const
-    return new Theorem(secret, NONE, claim, axioms, premise.proof === undefined ? undefined : step)
+    return conclude(NONE, claim, axioms, premise.proof === undefined ? undefined : step)
   }
-  const absRep = state("absRep", mkEq(mkComb(absTerm, mkComb(repTerm, a)), a))
-  const repAbs = state("repAbs", mkEq(mkComb(concl.rator, r), mkEq(mkComb(repTerm, mkComb(absTerm, r)), r)))
+  const absRep = state("absRep", equate(combine(absTerm, combine(repTerm, a)), a))
+  const repAbs = state("repAbs", equate(combine(concl.rator, r), equate(combine(repTerm, combine(absTerm, r)), r)))
   const defined = Object.freeze({ operator, abs, rep, absRep, repAbs })
   const known = knownDefinitions.get(operator)?.absRep
   if (known?.proof === undefined || (premise.proof !== undefined && axioms.length < known.axioms.length)) {
@@ -319,11 +348,11 @@ const assertedAxioms = new WeakBuckets<Axiom>()
 export function assertAxiom(concl: Term, hypotheses: Iterable<Term> = NONE): Theorem {
   const given = [...hypotheses]
   for (const term of [concl, ...given]) demandBoolean("assertAxiom", term)
-  const hyps = Object.freeze(toOrderedSet(given, alphaCompare))
+  const hyps = toOrderedSet(given, alphaCompare)
   const axiom = assertedAxioms.intern(
     [concl, ...hyps].map(fingerprint).join(),
     (other) => aconv(other.concl, concl) && other.hyps.every((hyp, index) => aconv(hyp, hyps[index]!)),
     () => Object.freeze({ hyps, concl, serial: nextSerial() }),
   )
-  return new Theorem(secret, hyps, concl, Object.freeze([axiom]), { rule: "axiom" })
+  return conclude(hyps, concl, Object.freeze([axiom]), { rule: "axiom" })
 }

@@ -1,6 +1,6 @@
 // Trusted. Every walk keeps its own stack and visits a shared part once, so depth and sharing are harmless.
 import { exceedLimit, reject, STEP_LIMIT } from "./errors.js"
-import { demandType, funOperator, isType, mkFunType, mkType, type Type, type TypeVar } from "./types.js"
+import { demandType, isFunType, isType, mkFunType, mkType, type Type, type TypeVar } from "./types.js"
 
 /** Pairs of a type variable and what replaces it; a `Map` will do. Of two pairs for one variable the last counts. */
 export type TypeSubstitution = Iterable<readonly [variable: TypeVar, replacement: Type]>
@@ -22,24 +22,30 @@ export function applyToType(images: Map<Type, Type>, root: Type): Type {
   if (!root.polymorphic) return root
   const known = images.get(root)
   if (known !== undefined) return known
-  const imageOf = (type: Type): Type => images.get(type) ?? type
   const pending = [root]
-  while (pending.length > 0) {
-    const type = pending[pending.length - 1]!
-    if (type.kind === "tyapp" && !images.has(type)) {
-      const waiting = pending.length
-      for (const arg of type.args) if (arg.kind === "tyapp" && arg.polymorphic && !images.has(arg)) pending.push(arg)
-      if (pending.length > waiting) continue
-      // A type costs several times the memory of a term.
-      if (images.size > STEP_LIMIT / 10) exceedLimit("type instantiation")
-      const { operator, args } = type
-      const image =
-        operator === funOperator ? mkFunType(imageOf(args[0]!), imageOf(args[1]!)) : mkType(operator, args.map(imageOf))
-      images.set(type, image)
-    }
-    pending.pop()
+  /** Undefined if the image has yet to be made, and then the part is put on the stack. */
+  const imageOf = (part: Type): Type | undefined => {
+    const image = part.polymorphic ? images.get(part) : part
+    if (image === undefined && part.kind === "tyapp") pending.push(part)
+    return image ?? (part.kind === "tyvar" ? part : undefined)
   }
-  return imageOf(root)
+  for (let type = root; type.kind === "tyapp"; type = pending[pending.length - 1]!) {
+    // A type costs several times the memory of a term.
+    if (images.size > STEP_LIMIT / 10) exceedLimit("type instantiation")
+    let image: Type | undefined
+    if (isFunType(type)) {
+      const domain = imageOf(type.domain)
+      const range = imageOf(type.range)
+      image = domain && range && mkFunType(domain, range)
+    } else {
+      const args = [...type.args].map(imageOf)
+      image = args.includes(undefined) ? undefined : mkType(type.operator, args as Type[])
+    }
+    if (image === undefined) continue
+    images.set(pending.pop()!, image)
+    if (pending.length === 0) return image
+  }
+  return root
 }
 
 export function typeSubst(substitution: TypeSubstitution, type: Type): Type {

@@ -1,7 +1,7 @@
 // Trusted. Types are interned: two types are equal exactly when they are the same object.
 import { reject } from "./errors.js"
 import { demandName, demandSecret, nextSerial, sealClasses } from "./sealing.js"
-import { Shown } from "./show.js"
+import { makeShown } from "./show.js"
 import type { Term } from "./terms.js"
 import { WeakTable, WeakTables } from "./weak-table.js"
 
@@ -34,7 +34,7 @@ export class TypeOperator {
   }
 }
 
-abstract class TypeNode extends Shown {
+abstract class TypeNode {
   readonly #genuine = true
   readonly serial = nextSerial()
 
@@ -44,7 +44,6 @@ abstract class TypeNode extends Shown {
     /** Whether a type variable occurs in this type. */
     readonly polymorphic: boolean,
   ) {
-    super()
     demandSecret(key, secret)
   }
 
@@ -64,6 +63,9 @@ export class TypeVar extends TypeNode {
 
 export class TypeApp extends TypeNode {
   readonly kind = "tyapp"
+  /** The two arguments of a function type, and otherwise undefined. V8 reads these faster than a frozen array. */
+  readonly domain: Type | undefined
+  readonly range: Type | undefined
 
   constructor(
     key: symbol,
@@ -75,6 +77,8 @@ export class TypeApp extends TypeNode {
       operator.name,
       args.some((arg) => arg.polymorphic),
     )
+    this.domain = operator === funOperator ? args[0] : undefined
+    this.range = operator === funOperator ? args[1] : undefined
     Object.freeze(args)
     Object.freeze(this)
   }
@@ -82,7 +86,7 @@ export class TypeApp extends TypeNode {
 
 export type Type = TypeVar | TypeApp
 
-sealClasses(Shown, TypeOperator, TypeNode, TypeVar, TypeApp)
+sealClasses(TypeOperator, makeShown(TypeNode), TypeVar, TypeApp)
 
 export const isType: (value: unknown) => value is Type = TypeNode.is
 export const isTypeOperator: (value: unknown) => value is TypeOperator = TypeOperator.is
@@ -94,6 +98,8 @@ export function demandType(rule: string, type: Type): void {
 const typeVars = new WeakTable<string, TypeVar>()
 const typeApps = new WeakTables<TypeOperator, string, TypeApp>()
 const funTypes = new WeakTables<Type, number, TypeApp>()
+/** Every abstraction needs a function type, and following a weak reference is slow. */
+const recentFunTypes = new Array<TypeApp | undefined>(1021).fill(undefined)
 const externalOperators = new WeakTable<string, TypeOperator>()
 
 export const boolOperator: TypeOperator = externalOperators.add("bool", new TypeOperator(secret, "bool", 0, undefined))
@@ -120,8 +126,13 @@ export function mkVarType(name: string): TypeVar {
 export function mkFunType(domain: Type, range: Type): TypeApp {
   demandType("mkFunType", domain)
   demandType("mkFunType", range)
+  const place = (domain.serial * 31 + range.serial) % recentFunTypes.length
+  const recent = recentFunTypes[place]
+  if (recent?.domain === domain && recent.range === range) return recent
   const table = funTypes.of(domain)
-  return table.get(range.serial) ?? table.add(range.serial, new TypeApp(secret, funOperator, [domain, range]))
+  const type = table.get(range.serial) ?? table.add(range.serial, new TypeApp(secret, funOperator, [domain, range]))
+  recentFunTypes[place] = type
+  return type
 }
 
 /** Fails if the operator has an arity and `args` has another length. */
@@ -140,6 +151,8 @@ export function mkType(operator: TypeOperator, args: Iterable<Type> = []): TypeA
 
 export const boolType: TypeApp = mkType(boolOperator)
 
-export function isFunType(type: Type): type is TypeApp & { readonly args: readonly [Type, Type] } {
-  return type.kind === "tyapp" && type.operator === funOperator
+export type FunType = TypeApp & { readonly domain: Type; readonly range: Type }
+
+export function isFunType(type: Type): type is FunType {
+  return type.kind === "tyapp" && type.domain !== undefined
 }

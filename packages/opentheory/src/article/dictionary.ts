@@ -1,9 +1,9 @@
 import { fault } from "./fault.js"
-import type { ArticleObject } from "./objects.js"
+import { type ArticleObject, emptyObjectArray } from "./objects.js"
 
 /** Writers number their keys from zero, so those near the end of the array go there, and the rest into a map. */
 export class Dictionary {
-  readonly #dense: (ArticleObject | undefined)[] = []
+  readonly #dense: (ArticleObject | undefined)[] = emptyObjectArray()
   readonly #sparse = new Map<number | bigint, ArticleObject>()
 
   get size(): number {
@@ -19,8 +19,13 @@ export class Dictionary {
     } else this.#sparse.set(key, object)
   }
 
+  /** For a key that is not negative. Undefined does not mean that the key is absent. */
+  findDense(key: number): ArticleObject | undefined {
+    return key < this.#dense.length ? this.#dense[key] : undefined
+  }
+
   get(key: number | bigint): ArticleObject {
-    let object = typeof key === "number" && key >= 0 && key < this.#dense.length ? this.#dense[key] : undefined
+    let object = typeof key === "number" && key >= 0 ? this.findDense(key) : undefined
     if (object === undefined) object = this.#sparse.get(key)
     return object === undefined ? fault(`the dictionary has no key ${key}`) : object
   }

@@ -3,6 +3,7 @@ import {
   ABS,
   ASSUME,
   assertAxiom,
+  type Constant,
   DEDUCT_ANTISYM_RULE,
   defineConstant,
   defineType,
@@ -23,6 +24,7 @@ import {
   type Theorem,
   TRANS,
   type Type,
+  type TypeOperator,
   type TypeVar,
   type Var,
 } from "@effect-hol/kernel"
@@ -46,6 +48,7 @@ import {
   asType,
   asVariable,
   Cons,
+  emptyObjectArray,
   Name,
   toList,
   Variable,
@@ -54,7 +57,7 @@ import { asHypotheses, closedBijections, defineConstList, restate } from "./rule
 
 /** The state of a reading: a stack, a dictionary, and the exports. */
 export class Machine {
-  readonly stack: ArticleObject[] = []
+  readonly stack: ArticleObject[] = emptyObjectArray()
   readonly dictionary: Dictionary = new Dictionary()
   readonly exports: TheoremSet = new TheoremSet()
   version: 5 | 6 = 5
@@ -69,9 +72,15 @@ export class Machine {
     readonly debug: (message: string) => void,
   ) {}
 
+  pushSymbol(symbol: Constant | TypeOperator): void {
+    this.stack.push(this.exports.announce(symbol))
+  }
+
   conclude(theorem: Theorem): void {
     this.inferences++
-    this.work += theorem.concl.size + theorem.hyps.length
+    this.work +=
+      (theorem.lhs === undefined ? theorem.concl.size : theorem.lhs.size + theorem.rhs!.size) +
+      100 * theorem.hyps.length
     this.stack.push(theorem)
   }
 
@@ -115,7 +124,7 @@ const HANDLERS: Readonly<Record<Command, Handler>> = {
   pop: (_, stack) => asObject(stack.pop()),
   def(machine, stack) {
     const key = asNumber(stack.pop())
-    machine.dictionary.set(key, asObject(stack.at(-1)))
+    machine.dictionary.set(key, asObject(stack[stack.length - 1]))
   },
   ref: (machine, stack) => stack.push(machine.dictionary.get(asNumber(stack.pop()))),
   remove: (machine, stack) => stack.push(machine.dictionary.remove(asNumber(stack.pop()))),
@@ -127,8 +136,8 @@ const HANDLERS: Readonly<Record<Command, Handler>> = {
   },
   version: () => fault("the version can be given only at the start of the article"),
 
-  typeOp: (_, stack) => stack.push(externalTypeOperator(swapTypeName(asName(stack.pop()).qualified))),
-  const: (_, stack) => stack.push(externalConstant(swapConstantName(asName(stack.pop()).qualified))),
+  typeOp: (machine, stack) => machine.pushSymbol(externalTypeOperator(swapTypeName(asName(stack.pop()).qualified))),
+  const: (machine, stack) => machine.pushSymbol(externalConstant(swapConstantName(asName(stack.pop()).qualified))),
   varType: (_, stack) => stack.push(mkVarType(asName(stack.pop()).plain)),
   opType(_, stack) {
     const args = asArray(stack.pop(), asType)
@@ -180,7 +189,7 @@ const HANDLERS: Readonly<Record<Command, Handler>> = {
   defineConst(machine, stack) {
     const body = asTerm(stack.pop())
     const { constant, theorem } = defineConstant(asName(stack.pop()).qualified, body)
-    stack.push(constant)
+    machine.pushSymbol(constant)
     machine.conclude(theorem)
   },
   defineConstList(machine, stack) {
@@ -189,7 +198,7 @@ const HANDLERS: Readonly<Record<Command, Handler>> = {
       ({ head, tail }) => [asName(head).qualified, asVariable(tail.head)] as const,
     )
     const { constants, theorem } = defineConstList(named, premise)
-    stack.push(toList(constants))
+    stack.push(toList(constants.map((constant) => machine.exports.announce(constant))))
     machine.conclude(theorem)
   },
   defineTypeOp(machine, stack) {
@@ -199,7 +208,8 @@ const HANDLERS: Readonly<Record<Command, Handler>> = {
     const abs = asName(stack.pop()).qualified
     const defined = defineType({ name: asName(stack.pop()).qualified, abs, rep, parameters }, premise)
     const [first, second] = machine.version === 6 ? closedBijections(defined) : [defined.absRep, defined.repAbs]
-    stack.push(defined.operator, defined.abs, defined.rep, first)
+    for (const symbol of [defined.operator, defined.abs, defined.rep]) machine.pushSymbol(symbol)
+    stack.push(first)
     machine.conclude(second)
   },
   thm(machine, stack) {
@@ -235,7 +245,7 @@ function declareVersion(machine: Machine, stack: ArticleObject[]): void {
 }
 
 /** The first command settles the version. */
-const BEFORE_ANY_COMMAND: readonly Handler[] = COMMANDS.map((command, index): Handler => {
+export const BEFORE_ANY_COMMAND: readonly Handler[] = COMMANDS.map((command, index): Handler => {
   if (command === "version") return declareVersion
   return (machine, stack) => {
     machine.handlers = version5Handlers()

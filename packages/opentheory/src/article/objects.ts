@@ -110,11 +110,19 @@ export function asPair(object: Operand): Cons & { readonly tail: Cons } {
 }
 
 export function asArray<A>(object: Operand, asElement: (element: ArticleObject) => A): A[] {
-  const elements: A[] = []
-  for (let list = asList(object); list !== null; list = list.tail) elements.push(asElement(list.head))
+  let length = 0
+  for (let list = asList(object); list !== null; list = list.tail) length++
+  // An array that grows starts with room for seventeen, and most of these hold one or two.
+  const elements = new Array<A>(length)
+  for (let list = asList(object), at = 0; list !== null; list = list.tail) elements[at++] = asElement(list.head)
   return elements
 }
 
 export function toList(elements: readonly ArticleObject[]): List {
   return elements.reduceRight<List>((tail, head) => new Cons(head, tail), null)
+}
+
+/** V8 takes `[]` for an array of small integers, and code that has seen it change kind stays slow. */
+export function emptyObjectArray<A>(): A[] {
+  return [null as A].slice(1)
 }

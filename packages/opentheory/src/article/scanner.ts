@@ -1,10 +1,10 @@
-import { concatBytes, decodeUtf8OrLatin1 } from "@effect-hol/core/text"
+import { decodeUtf8OrLatin1 } from "@effect-hol/core/text"
 import { parseName } from "../names.js"
 import { COMMANDS, type Command } from "./commands.js"
 import { fault } from "./fault.js"
 import { LIMITS } from "./limits.js"
-import type { Machine } from "./machine.js"
-import { Name } from "./objects.js"
+import { BEFORE_ANY_COMMAND, type Machine } from "./machine.js"
+import { type ArticleObject, Cons, Name } from "./objects.js"
 
 const [TAB, LF, CR, SPACE, QUOTE, HASH, MINUS, ZERO, NINE, BACKSLASH] = [9, 10, 13, 32, 34, 35, 45, 48, 57, 92] as const
 
@@ -32,22 +32,43 @@ function isLetter(byte: number | undefined): boolean {
   return byte !== undefined && (byte | 32) >= 97 && (byte | 32) <= 122
 }
 
-/** The end of the longest command at `start`, or `start` if there is none. */
-function endOfCommand(bytes: Uint8Array, start: number): number {
-  let end = start
+/** The trie's state for the longest command at `start`, or 0. */
+function longestCommand(bytes: Uint8Array, start: number): number {
+  let longest = 0
   for (let at = start, state = 0; at < bytes.length; at++) {
     state = NEXT[state * 256 + bytes[at]!]!
     if (state === 0) break
-    if (COMMAND_AT[state]! >= 0) end = at + 1
+    if (COMMAND_AT[state]! >= 0) longest = state
   }
-  return end
+  return longest
+}
+
+function asWord(text: string): number {
+  return [...text].reduce((word, letter) => (word << 8) | letter.charCodeAt(0), 0)
+}
+
+const REF_LINE = asWord("ref\n")
+const DEF_LINE = asWord("def\n")
+const NIL_LINE = asWord("nil\n")
+const CONS = asWord("cons")
+
+function consIfPossible(stack: ArticleObject[]): boolean {
+  const top = stack.length - 1
+  if (top < 1) return false
+  const tail = stack[top]
+  if (tail !== null && !(tail instanceof Cons)) return false
+  stack.pop()
+  stack[top - 1] = new Cons(stack[top - 1] as ArticleObject, tail)
+  return true
 }
 
 /** Feeds an article's bytes to the machine, in whatever pieces they come. It works on bytes because decoding is slow. */
 export class Scanner {
   line = 1
   #command = -1
-  #bytes: Uint8Array = new Uint8Array(0)
+  /** Bytes are copied here, so that the loop always meets the same kind of array and the caller may reuse its own. */
+  #buffer = new Uint8Array(0)
+  #bytes = this.#buffer
   #position = 0
   #final = false
   #inComment = false
@@ -65,70 +86,87 @@ export class Scanner {
   give(bytes: Uint8Array | undefined): void {
     const rest = this.#bytes.subarray(this.#position)
     this.#final = bytes === undefined
-    // A copy, so that the loop always meets the same kind of array, and the caller may reuse its own.
-    this.#bytes = concatBytes(bytes === undefined ? [rest] : [rest, bytes])
+    const length = rest.length + (bytes?.length ?? 0)
+    if (length > this.#buffer.length) this.#buffer = new Uint8Array(2 * length)
+    this.#buffer.set(rest)
+    if (bytes !== undefined) this.#buffer.set(bytes, rest.length)
+    this.#bytes = this.#buffer.subarray(0, length)
     this.#position = 0
   }
 
   /** Runs commands for a while. Returns whether it has used all that it can of the bytes given. */
   advance(): boolean {
     const { machine } = this
-    const { stack } = machine
-    const bytes = this.#bytes
-    const length = bytes.length
-    // Only a name or a comment can run from before `safe` to the end of the bytes.
-    const safe = this.#final ? length : length - LOOKAHEAD
+    const length = this.#bytes.length
+    const words = new DataView(this.#bytes.buffer)
     let at = this.#inComment ? this.#skipComment(this.#position) : this.#position
     machine.work = 0
-    while (at < safe && machine.work < WORK_PER_SLICE) {
-      let byte = bytes[at]!
-      if (byte === LF) {
-        this.line++
-        this.#lineIsBlank = true
-        at++
-        continue
-      }
-      let state = NEXT[byte]!
-      if (state !== 0) {
-        const start = at
-        for (at++; at < length; at++) {
-          const next = NEXT[state * 256 + bytes[at]!]!
-          if (next === 0) break
-          state = next
-        }
-        let command = COMMAND_AT[state]!
-        if (command < 0 || (at < length && bytes[at]! > SPACE)) {
-          at = this.#endOfJoinedCommand(start)
-          command = COMMANDS.indexOf(String.fromCharCode(...bytes.subarray(start, at)) as Command)
-        }
-        this.#command = command
-        machine.handlers[command]!(machine, stack)
-        this.#command = -1
-      } else if (byte > ZERO && byte <= NINE) {
-        const start = at
-        let value = 0
-        do {
-          value = value * 10 + (byte - ZERO)
-          byte = ++at < length ? bytes[at]! : LF
-        } while (byte >= ZERO && byte <= NINE && at - start < 9)
-        if (byte >= ZERO && byte <= NINE) at = this.#scanLongNumber(start)
-        else stack.push(value)
-      } else {
-        const next = this.#scanRare(at, byte)
-        if (next === at) break
-        at = next
-        continue
-      }
-      this.#lineIsBlank = false
+    while (machine.work < WORK_PER_SLICE) {
+      const line = this.#plainLines(this.#bytes, words, at, length - LOOKAHEAD)
+      if (line > at) this.#lineIsBlank = true
+      // Only a name or a comment can run from before the look-ahead to the end of the bytes.
+      at = line < (this.#final ? length : length - LOOKAHEAD) ? this.#scanToken(line) : line
+      if (at === line) break
     }
     this.#position = at
-    if (stack.length > LIMITS.stackDepth) fault(`the stack is deeper than the limit of ${LIMITS.stackDepth} objects`)
+    if (machine.stack.length > LIMITS.stackDepth) {
+      fault(`the stack is deeper than the limit of ${LIMITS.stackDepth} objects`)
+    }
     return machine.work < WORK_PER_SLICE
   }
 
-  /** Everything but commands and small numbers. Returns `at` itself if it needs more bytes. */
-  #scanRare(at: number, byte: number): number {
-    if (byte === CR && this.#bytes[at + 1] !== LF) {
+  /**
+   * The fast way through lines as writers write them: one command or small number, then a line feed. Stops at any other.
+   * Four lines in five only move objects about, and are told apart by their first four bytes.
+   */
+  #plainLines(bytes: Uint8Array, words: DataView, start: number, end: number): number {
+    const { machine } = this
+    const { stack, dictionary, handlers } = machine
+    let at = start
+    if (handlers === BEFORE_ANY_COMMAND) return at
+    for (; at < end; this.line++) {
+      let byte = bytes[at]!
+      let next = at + 1
+      if (byte > ZERO && byte <= NINE) {
+        let key = byte - ZERO
+        for (byte = bytes[next++]!; byte >= ZERO && byte <= NINE && key < 1e8; byte = bytes[next++]!) {
+          key = key * 10 + (byte - ZERO)
+        }
+        if (byte !== LF) break
+        const word = words.getInt32(next)
+        const object = dictionary.findDense(key)
+        if (word === REF_LINE && object !== undefined) stack.push(object)
+        else if (word === DEF_LINE && stack.length > 0) dictionary.set(key, stack[stack.length - 1] as ArticleObject)
+        else {
+          stack.push(key)
+          at = next
+          continue
+        }
+        next += 4
+        this.line++
+      } else if (words.getInt32(at) === NIL_LINE) {
+        stack.push(null)
+        next += 3
+      } else if (words.getInt32(at) === CONS && bytes[at + 4] === LF && consIfPossible(stack)) {
+        next += 4
+      } else {
+        let state = NEXT[byte]!
+        for (byte = bytes[next++]!; byte !== LF && state !== 0; byte = bytes[next++]!) state = NEXT[state * 256 + byte]!
+        const command = COMMAND_AT[state]!
+        if (command < 0 || machine.work >= WORK_PER_SLICE) break
+        this.#command = command
+        handlers[command]!(machine, stack)
+        this.#command = -1
+      }
+      at = next
+    }
+    return at
+  }
+
+  /** Any one token or space. Returns `at` itself if it needs more bytes. */
+  #scanToken(at: number): number {
+    const byte = this.#bytes[at]!
+    if (byte === LF || (byte === CR && this.#bytes[at + 1] !== LF)) {
       this.line++
       this.#lineIsBlank = true
     }
@@ -137,10 +175,7 @@ export class Scanner {
       return this.#lineIsBlank ? this.#skipComment(at) : fault("a comment must be on a line of its own")
     this.#lineIsBlank = false
     if (byte === QUOTE) return this.#scanName(at)
-    if (byte === MINUS) return this.#scanLongNumber(at)
-    if (byte !== ZERO) this.#unknown(at)
-    this.machine.stack.push(0)
-    return at + 1
+    return byte === MINUS || (byte >= ZERO && byte <= NINE) ? this.#scanNumber(at) : this.#scanCommand(at)
   }
 
   #skipComment(start: number): number {
@@ -151,16 +186,34 @@ export class Scanner {
     return at
   }
 
-  /** For a command with no space after it. */
-  #endOfJoinedCommand(start: number): number {
-    const end = endOfCommand(this.#bytes, start)
-    if (end === start || (isLetter(this.#bytes[end]) && endOfCommand(this.#bytes, end) === end)) this.#unknown(start)
+  /** Commands need no space between them, so the longest one counts, unless the rest of the word is no command. */
+  #scanCommand(start: number): number {
+    const bytes = this.#bytes
+    const state = longestCommand(bytes, start)
+    if (state === 0) this.#unknown(start)
+    const command = COMMAND_AT[state]!
+    const end = start + COMMANDS[command]!.length
+    if (isLetter(bytes[end]) && longestCommand(bytes, end) === 0) this.#unknown(start)
+    this.#command = command
+    this.machine.handlers[command]!(this.machine, this.machine.stack)
+    this.#command = -1
     return end
   }
 
   #unknown(start: number): never {
     const [word] = decodeUtf8OrLatin1(this.#bytes.subarray(start, start + LOOKAHEAD)).split(/[ \t-\r]/)
     return fault(`unknown command ${JSON.stringify(word)}`)
+  }
+
+  #scanNumber(start: number): number {
+    const bytes = this.#bytes
+    let small = 0
+    let at = start
+    do small = small * 10 + (bytes[at++]! - ZERO)
+    while (small > 0 && small < 1e8 && bytes[at]! >= ZERO && bytes[at]! <= NINE)
+    if (small < 0 || small >= 1e8) return this.#scanLongNumber(start)
+    this.machine.stack.push(small)
+    return at
   }
 
   #scanLongNumber(start: number): number {

@@ -1,0 +1,59 @@
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import * as FiberRef from "effect/FiberRef"
+import { type HOLError, LimitExceeded } from "./errors.js"
+import { failOnThrow } from "./failure.js"
+
+export interface Budget {
+  /** Real time, whatever `Clock` is provided. */
+  readonly time?: Duration.DurationInput | undefined
+  /** Steps of rewriting, search and other loops. They are counted in batches of 256. */
+  readonly steps?: number | undefined
+}
+
+interface Account {
+  readonly outer: Account | undefined
+  readonly milliseconds: number
+  readonly deadline: number
+  readonly steps: number
+  spent: number
+}
+
+const currentAccount: FiberRef.FiberRef<Account | undefined> = FiberRef.unsafeMake<Account | undefined>(undefined)
+
+/**
+ * Limits `job`, inside any limits that already hold; past one, it fails with `LimitExceeded`. No timer can fire while
+ * a conversion runs, so this stops what `Effect.timeout` cannot. It acts only where the job spends steps.
+ */
+export function withBudget<A, E, R>(job: Effect.Effect<A, E, R>, budget: Budget): Effect.Effect<A, E | HOLError, R> {
+  const milliseconds = Duration.toMillis(budget.time ?? Duration.infinity)
+  const steps = budget.steps ?? Number.POSITIVE_INFINITY
+  return Effect.locallyWith(failOnThrow(job), currentAccount, (outer) => ({
+    outer,
+    milliseconds,
+    deadline: Date.now() + milliseconds,
+    steps,
+    spent: 0,
+  }))
+}
+
+const BATCH = 256
+let unbilled = 0
+
+/** For each turn of a loop that might not end. Throws `LimitExceeded` once the running fiber's budget is used up. */
+export function spend(steps = 1): void {
+  unbilled += steps
+  if (unbilled < BATCH) return
+  const bill = unbilled
+  unbilled = 0
+  const fiber = Fiber.getCurrentFiber()
+  if (fiber._tag === "None") return
+  for (let account = fiber.value.getFiberRef(currentAccount); account !== undefined; account = account.outer) {
+    account.spent += bill
+    if (account.spent > account.steps) throw new LimitExceeded(`the limit of ${account.steps} steps was reached`)
+    if (Date.now() > account.deadline) {
+      throw new LimitExceeded(`the time limit of ${account.milliseconds / 1000} s was reached`)
+    }
+  }
+}

@@ -1,0 +1,14 @@
+/**
+ * What a context's names stand for: types, constants, axioms, definitions, theorems and libraries. All of it is kept
+ * in extensions, so it forks, rolls back and saves with the context. Soundness does not rest on any of it.
+ *
+ * @module
+ */
+export { adoptConstant, adoptType, axioms, definitions, newAxiom, newConstant, newType } from "./declarations.js"
+export { defineAs, newDefinition, newTypeDefinition } from "./definitions.js"
+export { BadDefinition, NameClash, type NameKind, TheoryError, UnknownName } from "./errors.js"
+export { freshTypeVar, freshVar, genvar } from "./fresh.js"
+export { defineLibrary } from "./library.js"
+export type { AnyLibrary, Available, ChainOf, ExportsOf, Library } from "./library-types.js"
+export { findTheorem, getTheorem, namedTheorems, nameTheorem, nameTheorems, theoremNow } from "./named-theorems.js"
+export { constants, type DeclaredType, findConstant, findType, getConstant, getType, types } from "./signature.js"

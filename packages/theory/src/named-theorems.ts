@@ -1,0 +1,60 @@
+import { sameSequent } from "@effect-hol/basics"
+import { attempt, type HOL, type HOLContext, type Theory } from "@effect-hol/core"
+import { type ExtClass, getExt, getExtCtxt, getExtNow, LazyTheorem, modifyExt, newExtension } from "@effect-hol/ext"
+import { isTheorem, type Theorem } from "@effect-hol/kernel"
+import * as Effect from "effect/Effect"
+import * as HashMap from "effect/HashMap"
+import { BadDefinition, NameClash, UnknownName } from "./errors.js"
+import { lookUp, sortedByName } from "./signature.js"
+
+type Table = HashMap.HashMap<string, LazyTheorem>
+
+export const NamedTheorems: ExtClass<Table> = newExtension<Table>("effect-hol/theorems", HashMap.empty())
+
+function withTheorem(table: Table, [name, theorem]: readonly [string, Theorem]): Table {
+  if (!isTheorem(theorem)) throw new BadDefinition(`what is to be named ${name} is not a theorem`)
+  const existing = lookUp(table, name)
+  if (existing === undefined) return HashMap.set(table, name, LazyTheorem.of(theorem))
+  if (sameSequent(existing.claim(), theorem)) return table
+  throw new NameClash("theorem", name, existing.force(), theorem)
+}
+
+/** Names each theorem by its key. A name that a different statement has fails with `NameClash`, and then none is added. */
+export function nameTheorems<Named extends Readonly<Record<string, Theorem>>>(theorems: Named): HOL<Named, Theory> {
+  const entries = Object.entries(theorems)
+  return Effect.as(
+    modifyExt(NamedTheorems, (table) => entries.reduce(withTheorem, table)),
+    theorems,
+  )
+}
+
+/** `nameTheorems` for one. */
+export function nameTheorem(name: string, theorem: Theorem): HOL<Theorem, Theory> {
+  return Effect.as(nameTheorems({ [name]: theorem }), theorem)
+}
+
+function forceNamed(table: Table, name: string): Theorem {
+  const named = lookUp(table, name)
+  if (named === undefined) throw new UnknownName("theorem", name)
+  return named.force()
+}
+
+/** The theorem of this name. If it was restored from a file, its proof is replayed now. */
+export function getTheorem(name: string): HOL<Theorem> {
+  return Effect.flatMap(getExt(NamedTheorems), (table) => attempt(() => forceNamed(table, name)))
+}
+
+/** `getTheorem` for rules and conversions, which find their lemmas so. It throws `UnknownName`. */
+export function theoremNow(name: string): Theorem {
+  return forceNamed(getExtNow(NamedTheorems), name)
+}
+
+/** Replays nothing. */
+export function findTheorem(context: HOLContext, name: string): LazyTheorem | undefined {
+  return lookUp(getExtCtxt(NamedTheorems, context), name)
+}
+
+/** Every named theorem, by name. It replays nothing. */
+export function namedTheorems(context: HOLContext): [name: string, theorem: LazyTheorem][] {
+  return sortedByName(getExtCtxt(NamedTheorems, context))
+}
