@@ -87,6 +87,39 @@ importers:
         specifier: ^3.22.2
         version: 3.22.6
 
+  packages/demo:
+    dependencies:
+      '@effect-hol/basics':
+        specifier: workspace:^
+        version: link:../basics
+      '@effect-hol/core':
+        specifier: workspace:^
+        version: link:../core
+      '@effect-hol/ext':
+        specifier: workspace:^
+        version: link:../ext
+      '@effect-hol/flags':
+        specifier: workspace:^
+        version: link:../flags
+      '@effect-hol/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@effect-hol/opentheory':
+        specifier: workspace:^
+        version: link:../opentheory
+      '@effect-hol/theory':
+        specifier: workspace:^
+        version: link:../theory
+      '@effect/platform':
+        specifier: ^0.97.2
+        version: 0.97.2(effect@3.22.6)
+      '@effect/platform-node':
+        specifier: ^0.108.2
+        version: 0.108.2(@effect/cluster@0.60.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/workflow@0.19.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(@effect/rpc@0.76.2(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/sql@0.52.1(@effect/experimental@0.61.1(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(@effect/platform@0.97.2(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
+      effect:
+        specifier: ^3.22.6
+        version: 3.22.6
+
   packages/ext:
     dependencies:
       '@effect-hol/basics':
