@@ -42,6 +42,36 @@ importers:
         specifier: ^3.2.7
         version: 3.2.7(@types/node@20.19.43)(yaml@2.9.1)
 
+  apps/bench:
+    dependencies:
+      '@effect-hol/basics':
+        specifier: workspace:^
+        version: link:../../packages/basics
+      '@effect-hol/cli':
+        specifier: workspace:^
+        version: link:../cli
+      '@effect-hol/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@effect-hol/ext':
+        specifier: workspace:^
+        version: link:../../packages/ext
+      '@effect-hol/flags':
+        specifier: workspace:^
+        version: link:../../packages/flags
+      '@effect-hol/kernel':
+        specifier: workspace:^
+        version: link:../../packages/kernel
+      '@effect-hol/opentheory':
+        specifier: workspace:^
+        version: link:../../packages/opentheory
+      '@effect-hol/theory':
+        specifier: workspace:^
+        version: link:../../packages/theory
+      effect:
+        specifier: ^3.22.6
+        version: 3.22.6
+
   apps/cli:
     devDependencies:
       '@effect-hol/basics':

@@ -1,0 +1,25 @@
+import { existsSync } from "node:fs"
+import { join } from "node:path"
+
+/** What the command line gave. A peer that was not given is undefined. */
+export interface Setup {
+  readonly holPkg: string | undefined
+  readonly opentheory: string | undefined
+  readonly holLight: string | undefined
+  /** The folder of shared data. */
+  readonly shared: string
+  /** How often to repeat each measurement. */
+  readonly runs: number
+  /** An empty folder, removed afterwards. */
+  readonly scratch: string
+}
+
+/** Each file in `benchmarks/` exports one as `run`. It throws if a program fails or gives a wrong answer. */
+export type Benchmark = (setup: Setup) => void | Promise<void>
+
+/** Throws if the file is missing. */
+export function sharedFile({ shared }: Setup, path: string): string {
+  const file = join(shared, path)
+  if (!existsSync(file)) throw new Error(`${file} is missing; give the folder of shared data with --shared`)
+  return file
+}

@@ -1,0 +1,7 @@
+import type { Benchmark } from "./benchmark.js"
+
+/** Every benchmark by name. Each is loaded only to run, so that none warms up or weighs on another. */
+export const BENCHMARKS: Readonly<Record<string, () => Promise<{ readonly run: Benchmark }>>> = {
+  article: () => import("./benchmarks/article.js"),
+  "article-scaling": () => import("./benchmarks/article-scaling.js"),
+}
