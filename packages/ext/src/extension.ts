@@ -11,6 +11,22 @@ import {
 } from "@effect-hol/core/slots"
 import type * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import type { Merge } from "./merge.js"
+import type { ExtSchema } from "./plain-data.js"
+
+export interface ExtOptions<A> {
+  /** How values are saved: a schema of `@effect/schema` or `effect/Schema`, or `plainData`. Saving fails without one. */
+  readonly schema?: ExtSchema<A>
+  /** How a stored library's change joins a context that has changed the value too. By default, that is a clash. */
+  readonly merge?: Merge<NoInfer<A>>
+}
+
+/** An extension of any type, for lists of several. */
+// biome-ignore lint/suspicious/noExplicitAny: ExtClass is invariant
+export type AnyExtension = ExtClass<any>
+
+/** Our own packages' extensions, which a loader knows without being told. */
+export const builtInExtensions: AnyExtension[] = []
 
 let readSlotOf: <A>(extension: ExtClass<A>) => Slot<A>
 
@@ -30,9 +46,11 @@ export class ExtClass<in out A> {
     readonly name: string,
     /** The extension's value in a context that has not written it. */
     readonly initValue: A,
+    readonly options: ExtOptions<A> = {},
   ) {
     this.#slot = extensionSlot(name, initValue, this)
     Object.freeze(this)
+    if (name.startsWith("effect-hol/")) builtInExtensions.push(this)
   }
 
   /** Puts `value` into the context that the Layer is built on. */
@@ -45,8 +63,9 @@ export function slotOf<A>(extension: ExtClass<A>): Slot<A> {
   return readSlotOf(extension)
 }
 
-export function newExtension<A>(name: string, initial: A): ExtClass<A> {
-  return new ExtClass(name, initial)
+/** Names that begin `effect-hol/` are for this project's packages. */
+export function newExtension<A>(name: string, initial: A, options?: ExtOptions<A>): ExtClass<A> {
+  return new ExtClass(name, initial, options)
 }
 
 export function initValue<A>(extension: ExtClass<A>): A {

@@ -3,8 +3,12 @@
  *
  * @module
  */
+
+export * from "./errors.js"
 export {
+  type AnyExtension,
   ExtClass,
+  type ExtOptions,
   ExtState,
   extStates,
   getExt,
@@ -16,3 +20,5 @@ export {
   putExt,
 } from "./extension.js"
 export { LazyTheorem } from "./lazy-theorem.js"
+export { type Merge, mergeFields, mergeLists, mergeMaps } from "./merge.js"
+export { type ExtSchema, type PlainData, plainData } from "./plain-data.js"

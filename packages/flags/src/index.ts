@@ -14,6 +14,13 @@ import * as Layer from "effect/Layer"
 
 let slotOf: (flag: BenignFlag) => Slot<boolean>
 
+const builtIn: BenignFlag[] = []
+
+/** `FlagDebug` and the flags named `effect-hol/…`, which the loader of a saved context knows without being told. */
+export function builtInFlags(): BenignFlag[] {
+  return [...builtIn]
+}
+
 /** A flag is its object: two made with one name never see each other's values. */
 export class BenignFlag {
   readonly #slot: Slot<boolean>
@@ -29,6 +36,7 @@ export class BenignFlag {
   ) {
     this.#slot = flagSlot(name, initFlagValue, this)
     Object.freeze(this)
+    if (name.startsWith("effect-hol/") || (name === "FlagDebug" && builtIn.length === 0)) builtIn.push(this)
   }
 
   /** Sets the flag in the context that the Layer is built on. For a temporary change, use `withFlag`. */
