@@ -1,7 +1,11 @@
 // Trusted. What keeps kernel values from being built or changed outside the kernel.
 import { reject } from "./errors.js"
 
-/** Any class can be reached through `value.constructor`, so each constructor asks for its module's secret. */
+/**
+ * Any class can be reached through `value.constructor`, so each constructor asks for its module's secret. It must ask
+ * before it assigns anything: `this` already has its private mark, and a subclass's setter would get hold of it.
+ * Parameter properties and initialisers of public fields are such assignments, so base classes here have none.
+ */
 export function demandSecret(given: unknown, secret: symbol): void {
   if (given !== secret) reject("constructor", "kernel values are made only by the kernel's functions")
 }

@@ -15,16 +15,18 @@ export type ConstantDefinition =
 /** A constant is its name together with its definition. One with no definition is uninterpreted. */
 export class Constant {
   readonly #genuine = true
-  readonly serial = nextSerial()
+  readonly serial: number
+  readonly name: string
+  /** The constant may be used at the instances of this type. */
+  readonly genericType: Type
+  readonly definition: ConstantDefinition | undefined
 
-  constructor(
-    key: symbol,
-    readonly name: string,
-    /** The constant may be used at the instances of this type. */
-    readonly genericType: Type,
-    readonly definition: ConstantDefinition | undefined,
-  ) {
+  constructor(key: symbol, name: string, genericType: Type, definition: ConstantDefinition | undefined) {
     demandSecret(key, secret)
+    this.serial = nextSerial()
+    this.name = name
+    this.genericType = genericType
+    this.definition = definition
     Object.freeze(this)
   }
 

@@ -41,23 +41,34 @@ export interface Axiom {
 export class Theorem {
   /** Most theorems are equations that only the next rule looks at, so their term is made when it is first read. */
   #concl: Term | undefined
-  readonly kind = "theorem"
+  readonly kind: "theorem"
+  /** Distinct up to alpha-equivalence, in the order of `alphaCompare`. */
+  readonly hyps: readonly Term[]
+  /** The sides of the conclusion, if it is an equation. */
+  readonly lhs: Term | undefined
+  readonly rhs: Term | undefined
+  /** The axioms that the proof used. */
+  readonly axioms: readonly Axiom[]
+  /** Present if recording was on for every inference of the proof. */
+  readonly proof: ProofStep | undefined
 
   constructor(
     key: symbol,
-    /** Distinct up to alpha-equivalence, in the order of `alphaCompare`. */
-    readonly hyps: readonly Term[],
+    hyps: readonly Term[],
     concl: Term | undefined,
-    /** The sides of the conclusion, if it is an equation. */
-    readonly lhs: Term | undefined,
-    readonly rhs: Term | undefined,
-    /** The axioms that the proof used. */
-    readonly axioms: readonly Axiom[],
-    /** Present if recording was on for every inference of the proof. */
-    readonly proof: ProofStep | undefined,
+    lhs: Term | undefined,
+    rhs: Term | undefined,
+    axioms: readonly Axiom[],
+    proof: ProofStep | undefined,
   ) {
     demandSecret(key, secret)
     this.#concl = concl
+    this.kind = "theorem"
+    this.hyps = hyps
+    this.lhs = lhs
+    this.rhs = rhs
+    this.axioms = axioms
+    this.proof = proof
     if (proof !== undefined) Object.freeze(proof)
     Object.freeze(this)
   }
@@ -298,6 +309,11 @@ export interface DefinedType {
 
 const knownDefinitions = new WeakMap<TypeOperator, DefinedType>()
 
+function isBetterAccount(one: Theorem, other: Theorem): boolean {
+  const recorded = one.proof !== undefined
+  return recorded === (other.proof !== undefined) ? one.axioms.length < other.axioms.length : recorded
+}
+
 /**
  *                        ⊢ P t
  *     ──────────────────────────────────────────────   P is closed
@@ -323,9 +339,7 @@ export function defineType(names: TypeNames, premise: Theorem): DefinedType {
   const repAbs = state("repAbs", equate(combine(concl.rator, r), equate(combine(repTerm, combine(absTerm, r)), r)))
   const defined = Object.freeze({ operator, abs, rep, absRep, repAbs })
   const known = knownDefinitions.get(operator)?.absRep
-  if (known?.proof === undefined || (premise.proof !== undefined && axioms.length < known.axioms.length)) {
-    knownDefinitions.set(operator, defined)
-  }
+  if (known === undefined || isBetterAccount(absRep, known)) knownDefinitions.set(operator, defined)
   return defined
 }
 

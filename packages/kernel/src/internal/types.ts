@@ -16,16 +16,18 @@ export interface TypeDefinition {
 /** A type operator is its name together with its definition. One with no definition is uninterpreted. */
 export class TypeOperator {
   readonly #genuine = true
-  readonly serial = nextSerial()
+  readonly serial: number
+  readonly name: string
+  /** Undefined for an uninterpreted operator, which gives an unrelated type at each arity. */
+  readonly arity: number | undefined
+  readonly definition: TypeDefinition | undefined
 
-  constructor(
-    key: symbol,
-    readonly name: string,
-    /** Undefined for an uninterpreted operator, which gives an unrelated type at each arity. */
-    readonly arity: number | undefined,
-    readonly definition: TypeDefinition | undefined,
-  ) {
+  constructor(key: symbol, name: string, arity: number | undefined, definition: TypeDefinition | undefined) {
     demandSecret(key, secret)
+    this.serial = nextSerial()
+    this.name = name
+    this.arity = arity
+    this.definition = definition
     Object.freeze(this)
   }
 
@@ -36,15 +38,16 @@ export class TypeOperator {
 
 abstract class TypeNode {
   readonly #genuine = true
-  readonly serial = nextSerial()
+  readonly serial: number
+  readonly name: string
+  /** Whether a type variable occurs in this type. */
+  readonly polymorphic: boolean
 
-  constructor(
-    key: symbol,
-    readonly name: string,
-    /** Whether a type variable occurs in this type. */
-    readonly polymorphic: boolean,
-  ) {
+  constructor(key: symbol, name: string, polymorphic: boolean) {
     demandSecret(key, secret)
+    this.serial = nextSerial()
+    this.name = name
+    this.polymorphic = polymorphic
   }
 
   static is(value: unknown): value is Type {
