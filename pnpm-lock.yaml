@@ -219,6 +219,30 @@ importers:
         specifier: ^2.0.3
         version: 2.0.4
 
+  packages/syntax:
+    dependencies:
+      '@effect-hol/basics':
+        specifier: workspace:^
+        version: link:../basics
+      '@effect-hol/core':
+        specifier: workspace:^
+        version: link:../core
+      '@effect-hol/ext':
+        specifier: workspace:^
+        version: link:../ext
+      '@effect-hol/flags':
+        specifier: workspace:^
+        version: link:../flags
+      '@effect-hol/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@effect-hol/theory':
+        specifier: workspace:^
+        version: link:../theory
+      effect:
+        specifier: ^3.22.2
+        version: 3.22.6
+
   packages/theory:
     dependencies:
       '@effect-hol/basics':

@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import { ctxtBase, HOLContext } from "./context.js"
 import { ambientView, handleFor, visibleState } from "./internal/running.js"
 import { ContextValue } from "./internal/state.js"
-import { tickTermCounter } from "./state.js"
+import { tickTermCounter, tickTypeCounter } from "./state.js"
 
 /** `get` for synchronous code: the context of the `HOL` computation that called it, or `ctxtBase` outside one. */
 export function contextNow(): HOLContext {
@@ -12,8 +12,17 @@ export function contextNow(): HOLContext {
   return view === undefined ? ctxtBase : (new ContextValue(visibleState(view)) as unknown as HOLContext)
 }
 
+function tickNow(tick: Effect.Effect<number, never, HOLContext>): number | undefined {
+  const view = ambientView()
+  return view && Effect.runSync(Effect.provideService(tick, HOLContext, handleFor(view)))
+}
+
 /** `tickTermCounter` for synchronous code. Outside a `HOL` computation there is no counter, and it gives undefined. */
 export function tickTermCounterNow(): number | undefined {
-  const view = ambientView()
-  return view && Effect.runSync(Effect.provideService(tickTermCounter, HOLContext, handleFor(view)))
+  return tickNow(tickTermCounter)
+}
+
+/** As `tickTermCounterNow`, for the type counter. */
+export function tickTypeCounterNow(): number | undefined {
+  return tickNow(tickTypeCounter)
 }

@@ -3,7 +3,7 @@
  *
  * @module
  */
-export { contextNow, tickTermCounterNow } from "./ambient.js"
+export { contextNow, tickTermCounterNow, tickTypeCounterNow } from "./ambient.js"
 export { type Budget, spend, withBudget } from "./budget.js"
 export { BaseCtxt, checkpoint, currentThry, extendTheory, needsLibrary, whenLoaded } from "./checkpoints.js"
 export { ctxtBase, type HOL, HOLContext, isHOLContext, Proof, type RunningContext, Theory } from "./context.js"

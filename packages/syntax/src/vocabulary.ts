@@ -1,0 +1,71 @@
+import type { HOLContext } from "@effect-hol/core"
+import { getExtCtxt } from "@effect-hol/ext"
+import type { Const, Constant } from "@effect-hol/kernel"
+import { type DeclaredType, findConstant, findType } from "@effect-hol/theory"
+import { type Meaning, type Notation, TheNotation } from "./notation.js"
+
+export function pushTo<Key, Item>(table: Map<Key, Item[]>, key: Key, item: Item): void {
+  const items = table.get(key)
+  if (items === undefined) table.set(key, [item])
+  else items.push(item)
+}
+
+interface MeaningIndex {
+  readonly bySymbol: Map<string, Const[]>
+  readonly byConstant: Map<Constant, Meaning[]>
+}
+
+const indexes = new WeakMap<readonly Meaning[], MeaningIndex>()
+
+function indexOf(meanings: readonly Meaning[]): MeaningIndex {
+  let index = indexes.get(meanings)
+  if (index === undefined) {
+    index = { bySymbol: new Map(), byConstant: new Map() }
+    for (const meaning of meanings) {
+      pushTo(index.bySymbol, meaning.symbol, meaning.constant)
+      pushTo(index.byConstant, meaning.constant.constant, meaning)
+    }
+    indexes.set(meanings, index)
+  }
+  return index
+}
+
+/** What names mean, for the length of one parse or print. */
+export class Vocabulary {
+  readonly notation: Notation
+  readonly #index: MeaningIndex
+  readonly #constants = new Map<string, Const | undefined>()
+
+  constructor(readonly context: HOLContext) {
+    this.notation = getExtCtxt(TheNotation, context)
+    this.#index = indexOf(this.notation.meanings)
+  }
+
+  constant(name: string): Const | undefined {
+    if (!this.#constants.has(name)) this.#constants.set(name, findConstant(this.context, name))
+    return this.#constants.get(name)
+  }
+
+  type(name: string): DeclaredType | undefined {
+    return findType(this.context, name)
+  }
+
+  /** The constants that an unbound name may stand for, the preferred first. Undefined if it is a variable. */
+  readings(name: string): readonly Const[] | undefined {
+    if (this.notation.hidden.has(name)) return undefined
+    const meanings = this.#index.bySymbol.get(name)
+    if (meanings !== undefined) return meanings
+    const constant = this.constant(name)
+    return constant && [constant]
+  }
+
+  symbolsFor(constant: Constant): readonly Meaning[] {
+    return this.#index.byConstant.get(constant) ?? []
+  }
+
+  /** Whether the name must be put in brackets to stand alone. */
+  isOperator(name: string): boolean {
+    const { infixes, prefixes, binders } = this.notation
+    return infixes.has(name) || prefixes.has(name) || binders.has(name)
+  }
+}
