@@ -170,6 +170,9 @@ importers:
       '@effect/schema':
         specifier: ^0.75.5
         version: 0.75.5(effect@3.22.6)
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
       effect:
         specifier: ^3.22.2
         version: 3.22.6
@@ -257,12 +260,16 @@ importers:
       '@effect-hol/kernel':
         specifier: workspace:^
         version: link:../kernel
-      '@effect/schema':
-        specifier: ^0.75.5
-        version: 0.75.5(effect@3.22.6)
+      '@effect/platform':
+        specifier: ^0.97.2
+        version: 0.97.2(effect@3.22.6)
       effect:
         specifier: ^3.22.2
         version: 3.22.6
+    devDependencies:
+      '@effect-hol/flags':
+        specifier: workspace:^
+        version: link:../flags
 
 packages:
 
@@ -699,6 +706,10 @@ packages:
     resolution: {integrity: sha512-PRBiOqK4mcR0rvm6nybO7pSOYRR2Zza0+43UK2IvbVGelzMqZViiZJmOWGuWOX678QKESO6YrHx36z43nSS6iQ==}
     cpu: [x64]
     os: [win32]
+
+  '@noble/hashes@1.8.2':
+    resolution: {integrity: sha512-VikVyIydzTgljeRv24Tm3dC6OlUzV9maz6WNtXgNsXXqSWsLggZ5SiVRjnIOuPIscCxpV/8PszvRW2mpsVgKBA==}
+    engines: {node: ^14.21.3 || >=16}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -2147,6 +2158,8 @@ snapshots:
 
   '@msgpackr-extract/msgpackr-extract-win32-x64@3.0.7':
     optional: true
+
+  '@noble/hashes@1.8.2': {}
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:

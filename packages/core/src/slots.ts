@@ -8,7 +8,16 @@ import * as Effect from "effect/Effect"
 import type { HOLContext, Theory } from "./context.js"
 import { type HOLError, NotInTheory } from "./errors.js"
 import { innermostOpen, type Write } from "./internal/draft.js"
-import { ambientView, inView, readSlots, resolveSlot, withView, writeSurely, writeWarily } from "./internal/running.js"
+import {
+  ambientView,
+  inView,
+  modifyState,
+  readSlots,
+  resolveSlot,
+  withView,
+  writeSurely,
+  writeWarily,
+} from "./internal/running.js"
 import { type Entry, makeSlot, makeStandIn, type Slot, SlotMap } from "./internal/slot-map.js"
 import { ContextValue, checkpoints, stateOf } from "./internal/state.js"
 import type { Thry } from "./thry.js"
@@ -74,6 +83,22 @@ export function withOwnFlag<A, E, R>(
     const forget = Effect.suspend(() => writeSurely(view, { slot: standIn, next: () => undefined }))
     return Effect.ensuring(inView({ ...view, standIns }, job), Effect.whenEffect(forget, written))
   })
+}
+
+/** Moves each counter up to the given value, if it is below it, so that names in a stored library are not made again. */
+export function raiseCounters(
+  least: Pick<HOLContext, "termCounter" | "typeCounter">,
+): Effect.Effect<void, never, HOLContext> {
+  return withView((view) =>
+    modifyState(view.shared, (state) => {
+      const raise = (counter: "termCounter" | "typeCounter"): number => {
+        if (least[counter] <= state[counter]) return state[counter]
+        innermostOpen(view.draft)?.[counter].add(state[counter], least[counter])
+        return least[counter]
+      }
+      return [undefined, { slots: state.slots, termCounter: raise("termCounter"), typeCounter: raise("typeCounter") }]
+    }),
+  )
 }
 
 /** The flags and extensions that have been written to. */

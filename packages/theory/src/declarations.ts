@@ -1,71 +1,39 @@
-import { sameSequent } from "@effect-hol/basics"
-import { attempt, type HOL, type Theory } from "@effect-hol/core"
-import { getExt, LazyTheorem, modifyExt } from "@effect-hol/ext"
+import { SequentMap, sameSequent } from "@effect-hol/basics"
+import { attempt, gets, type HOL, type HOLContext, type Theory } from "@effect-hol/core"
+import { getExtCtxt, LazyTheorem, modifyExt, storedAxioms } from "@effect-hol/ext"
 import {
   assertAxiom,
   type Const,
   externalConstant,
   externalTypeOperator,
+  isTypeOperator,
   mkConst,
   type Term,
   type Theorem,
   type Type,
   type TypeOperator,
-  typeMatch,
 } from "@effect-hol/kernel"
 import * as Effect from "effect/Effect"
-import * as HashMap from "effect/HashMap"
-import { BadDefinition, NameClash } from "./errors.js"
-import { type DeclaredType, lookUp, type Signature, TheSignature } from "./signature.js"
-
-function describeType({ operator: { name, definition }, arity }: DeclaredType): string {
-  const meaning = definition === undefined ? "with no definition" : `the values that satisfy ${definition.predicate}`
-  return `${name}, of arity ${arity}, ${meaning}`
-}
-
-function describeConstant({ name, type, constant: { definition } }: Const): string {
-  if (definition === undefined) return `${name} : ${type}, with no definition`
-  if (definition.kind === "term") return `${name} : ${type}, defined as ${definition.body}`
-  return `${name} : ${type}, the ${definition.kind} function of the type ${definition.operator.name}`
-}
-
-/** Whether the types differ only in the names of their variables. */
-export function equallyGeneral(left: Type, right: Type): boolean {
-  return typeMatch(left, right) !== undefined && typeMatch(right, left) !== undefined
-}
-
-/** Throws `NameClash` if the name stands for another type. */
-export function withType(signature: Signature, declared: DeclaredType): Signature {
-  const { name } = declared.operator
-  const existing = lookUp(signature.types, name)
-  if (existing === undefined) return { ...signature, types: HashMap.set(signature.types, name, declared) }
-  if (existing.operator === declared.operator && existing.arity === declared.arity) return signature
-  throw new NameClash("type", name, describeType(existing), describeType(declared))
-}
-
-/** Throws `NameClash` if the name stands for another constant. */
-export function withConstant(signature: Signature, declared: Const): Signature {
-  const { name } = declared
-  const existing = lookUp(signature.constants, name)
-  if (existing === undefined) return { ...signature, constants: HashMap.set(signature.constants, name, declared) }
-  if (existing.constant === declared.constant && equallyGeneral(existing.type, declared.type)) return signature
-  throw new NameClash("constant", name, describeConstant(existing), describeConstant(declared))
-}
+import { BadDefinition } from "./errors.js"
+import { type DeclaredType, type Signature, TheSignature, withConstant, withType } from "./signature.js"
 
 /** Computes something, and changes the signature in the light of it. If either throws, nothing changes. */
 export function extendSignature<A>(make: () => A, add: (signature: Signature, made: A) => Signature): HOL<A, Theory> {
   return Effect.tap(attempt(make), (made) => modifyExt(TheSignature, (signature) => add(signature, made)))
 }
 
+function declareType(operator: TypeOperator, arity: number): DeclaredType {
+  if (!isTypeOperator(operator)) throw new BadDefinition("what is to be declared is not a type operator")
+  if (!Number.isSafeInteger(arity) || arity < 0) {
+    throw new BadDefinition(`the arity of ${operator.name} must be a natural number, not ${arity}`)
+  }
+  return { operator, arity }
+}
+
 /** Declares a type operator with no definition. Repeating a declaration is harmless. */
 export function newType(name: string, arity: number): HOL<TypeOperator, Theory> {
-  if (!Number.isSafeInteger(arity) || arity < 0) {
-    return Effect.fail(new BadDefinition(`the arity of ${name} must be a natural number, not ${arity}`))
-  }
-  return extendSignature(
-    () => externalTypeOperator(name),
-    (signature, operator) => withType(signature, { operator, arity }),
-  )
+  const declared = extendSignature(() => declareType(externalTypeOperator(name), arity), withType)
+  return Effect.map(declared, ({ operator }) => operator)
 }
 
 /** Declares a constant with no definition. Repeating a declaration is harmless. */
@@ -75,7 +43,7 @@ export function newConstant(name: string, type: Type): HOL<Const, Theory> {
 
 /** Gives its name to a type operator made elsewhere, such as in an article. */
 export function adoptType(operator: TypeOperator, arity: number): HOL<void, Theory> {
-  return modifyExt(TheSignature, (signature) => withType(signature, { operator, arity: operator.arity ?? arity }))
+  return modifyExt(TheSignature, (signature) => withType(signature, declareType(operator, operator?.arity ?? arity)))
 }
 
 /** Gives its name to a constant made elsewhere, such as in an article, with the type that the term has. */
@@ -94,12 +62,20 @@ export function newAxiom(statement: Term, hyps: readonly Term[] = []): HOL<Theor
   )
 }
 
-function forceAll(list: (signature: Signature) => readonly LazyTheorem[]): HOL<Theorem[]> {
-  return Effect.flatMap(getExt(TheSignature), (signature) => attempt(() => list(signature).map((each) => each.force())))
+function axiomsIn(context: HOLContext): Theorem[] {
+  const seen = new SequentMap<true>()
+  return [...getExtCtxt(TheSignature, context).axioms, ...storedAxioms(context)]
+    .map((each) => each.force())
+    .filter((axiom) => seen.set(axiom, true))
 }
 
-/** The axioms asserted in this context, oldest first. What a given theorem rests on is in its own `axioms`. */
-export const axioms: HOL<Theorem[]> = forceAll((signature) => signature.axioms)
+/**
+ * The axioms asserted in this context, oldest first, and then any other that a restored proof can assert. What a given
+ * theorem rests on is in its own `axioms`.
+ */
+export const axioms: HOL<Theorem[]> = gets(axiomsIn)
 
 /** The definitions made in this context, oldest first: `⊢ c = t` for a constant, and two theorems for a type. */
-export const definitions: HOL<Theorem[]> = forceAll((signature) => signature.definitions)
+export const definitions: HOL<Theorem[]> = gets((context) =>
+  getExtCtxt(TheSignature, context).definitions.map((each) => each.force()),
+)

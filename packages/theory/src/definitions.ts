@@ -22,9 +22,9 @@ import {
   type Var,
 } from "@effect-hol/kernel"
 import * as Effect from "effect/Effect"
-import { equallyGeneral, extendSignature, withConstant, withType } from "./declarations.js"
+import { extendSignature } from "./declarations.js"
 import { BadDefinition } from "./errors.js"
-import { lookUp, type Signature, TheSignature } from "./signature.js"
+import { equallyGeneral, lookUp, type Signature, TheSignature, withConstant, withType } from "./signature.js"
 
 function withDefinitions(before: Signature, after: Signature, theorems: readonly Theorem[]): Signature {
   return after === before ? before : { ...after, definitions: [...after.definitions, ...theorems.map(LazyTheorem.of)] }

@@ -28,3 +28,6 @@ export class UnknownName extends Exception("UnknownName", TheoryError) {
 
 /** A term does not have the form of a definition. */
 export class BadDefinition extends Exception("BadDefinition", TheoryError) {}
+
+/** A stored library cannot be fetched or made, or is not the one that was declared. */
+export class BadStoredLibrary extends Exception("BadStoredLibrary", TheoryError) {}

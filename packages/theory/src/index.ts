@@ -6,9 +6,10 @@
  */
 export { adoptConstant, adoptType, axioms, definitions, newAxiom, newConstant, newType } from "./declarations.js"
 export { defineAs, newDefinition, newTypeDefinition } from "./definitions.js"
-export { BadDefinition, NameClash, type NameKind, TheoryError, UnknownName } from "./errors.js"
+export { BadDefinition, BadStoredLibrary, NameClash, type NameKind, TheoryError, UnknownName } from "./errors.js"
 export { freshTypeVar, freshVar, genvar } from "./fresh.js"
 export { defineLibrary } from "./library.js"
 export type { AnyLibrary, Available, ChainOf, ExportsOf, Library } from "./library-types.js"
 export { findTheorem, getTheorem, namedTheorems, nameTheorem, nameTheorems, theoremNow } from "./named-theorems.js"
 export { constants, type DeclaredType, findConstant, findType, getConstant, getType, types } from "./signature.js"
+export { type StoredForm, storedLibrary } from "./stored-library.js"

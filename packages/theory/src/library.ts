@@ -6,19 +6,20 @@ import {
   execHOLCtxt,
   failOnThrow,
   type HOL,
+  HOLContext,
   type HOLError,
   HOLLive,
   holdsLibrary,
   LibraryNotLoaded,
   libraryNames,
   proofOnly,
+  type RunningContext,
   type Theory,
   type Thry,
   transaction,
   withRecording,
 } from "@effect-hol/core"
-import { type ExtClass, getExt, LazyTheorem, modifyExt, newExtension } from "@effect-hol/ext"
-import { isTheorem } from "@effect-hol/kernel"
+import { type ExtClass, getExt, modifyExt, newExtension, plainData } from "@effect-hol/ext"
 import * as Effect from "effect/Effect"
 import * as Effectable from "effect/Effectable"
 import * as HashMap from "effect/HashMap"
@@ -26,51 +27,46 @@ import * as Layer from "effect/Layer"
 import type { YieldWrap } from "effect/Utils"
 import { NameClash } from "./errors.js"
 import type { AnyLibrary, Available, ChainOf, Library } from "./library-types.js"
-import { NamedTheorems } from "./named-theorems.js"
-import { lookUp } from "./signature.js"
+import { nameExports } from "./named-theorems.js"
+import { isTable, lookUp } from "./signature.js"
 
 interface LoadedLibrary {
+  /** The names of the libraries that it rests on, and its own. */
+  readonly chain: string
   readonly exports: unknown
-  /** Undefined in a restored context, where a library is known by its name alone. */
-  readonly source: AnyLibrary | undefined
 }
 
 type LoadedLibraries = HashMap.HashMap<string, LoadedLibrary>
 
-export const Libraries: ExtClass<LoadedLibraries> = newExtension<LoadedLibraries>(
-  "effect-hol/libraries",
-  HashMap.empty(),
-)
+const Libraries: ExtClass<LoadedLibraries> = newExtension<LoadedLibraries>("effect-hol/libraries", HashMap.empty(), {
+  schema: plainData((table) => isTable(table as LoadedLibraries, (loaded) => typeof loaded?.chain === "string")),
+})
 
-/** Exported theorems get their keys as names, where those are free: two libraries may both have a `lemma`. */
-function nameExports(exports: unknown): HOL<void, Theory> {
-  const entries =
-    typeof exports === "object" && exports !== null && !Array.isArray(exports) ? Object.entries(exports) : []
-  return modifyExt(NamedTheorems, (table) =>
-    entries.reduce(
-      (named, [name, value]) =>
-        isTheorem(value) && !HashMap.has(named, name) ? HashMap.set(named, name, LazyTheorem.of(value)) : named,
-      table,
-    ),
-  )
+/** Two sources of one name are told apart. Across processes there is nothing to go by but names. */
+const sources = new WeakMap<LoadedLibrary, AnyLibrary>()
+
+// Fibers and Layers that load side by side in one context take turns, so that a library they share loads once. A
+// transaction gives its job a service of its own, so a library's needs do not wait for the library.
+const turns = new WeakMap<RunningContext, Effect.Semaphore>()
+
+function inTurn<A>(job: HOL<A, Theory>): HOL<A, Theory> {
+  return Effect.flatMap(HOLContext, (running) => {
+    if (!turns.has(running)) turns.set(running, Effect.unsafeMakeSemaphore(1))
+    return turns.get(running)!.withPermits(1)(job)
+  })
 }
 
-// Layers of an application are built side by side on one context. They take turns, so a shared library loads once.
-class LoadingTurn extends Effect.Service<LoadingTurn>()("@effect-hol/theory/LoadingTurn", {
-  effect: Effect.map(Effect.makeSemaphore(1), (semaphore) => ({ take: semaphore.withPermits(1) })),
-}) {}
-
-class LibraryImpl extends Effectable.Class<unknown, LibraryNotLoaded, never> implements AnyLibrary {
+export abstract class LibraryBase extends Effectable.Class<unknown, LibraryNotLoaded, never> implements AnyLibrary {
   readonly checkpoint: Thry
   readonly load: HOL<unknown, Theory>
   readonly context: unknown
   readonly layer: unknown
   readonly theoryLayer: unknown
+  readonly #chain: string
 
   constructor(
     readonly name: string,
     readonly needs: readonly AnyLibrary[],
-    private readonly definitions: HOL<unknown, Theory>,
   ) {
     super()
     const loadOrder = [...needs.flatMap((need) => libraryNames(need.checkpoint)), name]
@@ -78,17 +74,22 @@ class LibraryImpl extends Effectable.Class<unknown, LibraryNotLoaded, never> imp
       (thry, each) => (holdsLibrary(thry, each) ? thry : ExtThry(each, thry)),
       BaseThry,
     )
-    this.load = Effect.flatMap(getExt(Libraries), (libraries) => {
-      const loaded = lookUp(libraries, name)
-      if (loaded === undefined) return transaction(this.#define())
-      return this.#is(loaded) ? Effect.succeed(loaded.exports) : Effect.fail(this.#clash())
-    })
+    this.#chain = [...new Set(loadOrder)].sort().join(", ")
+    const unlessLoaded = (job: () => HOL<unknown, Theory>): HOL<unknown, Theory> =>
+      Effect.flatMap(getExt(Libraries), (libraries) => {
+        const loaded = lookUp(libraries, name)
+        if (loaded === undefined) return job()
+        return this.#is(loaded) ? Effect.succeed(loaded.exports) : Effect.fail(this.#clash())
+      })
+    this.load = unlessLoaded(() => inTurn(unlessLoaded(() => transaction(this.#loadAfresh()))))
     this.context = execHOLCtxt(this.load, ctxtBase)
-    const loading = Layer.effectDiscard(Effect.flatMap(LoadingTurn, ({ take }) => take(this.load)))
-    const theoryLayer = loading.pipe(Layer.provide(LoadingTurn.Default), Layer.provideMerge(HOLLive))
+    const theoryLayer = Layer.provideMerge(Layer.effectDiscard(this.load), HOLLive)
     this.theoryLayer = theoryLayer
     this.layer = proofOnly(theoryLayer)
   }
+
+  /** Adds the library's own part to a context that has its needs, and gives its exports. */
+  abstract extend(): HOL<unknown, Theory>
 
   override commit(): Effect.Effect<unknown, LibraryNotLoaded> {
     return Effect.flatMap(getExt(Libraries), (libraries) => {
@@ -97,28 +98,44 @@ class LibraryImpl extends Effectable.Class<unknown, LibraryNotLoaded, never> imp
     }) as Effect.Effect<unknown, LibraryNotLoaded>
   }
 
-  #is({ source }: LoadedLibrary): boolean {
-    return source === undefined || source === this
+  #is(loaded: LoadedLibrary): boolean {
+    const source = sources.get(loaded)
+    return source !== undefined && this instanceof SourceLibrary ? source === this : loaded.chain === this.#chain
   }
 
   #clash(): NameClash {
     return new NameClash("library", this.name, "the library that is loaded", "another with the same name")
   }
 
-  #define(): HOL<unknown, Theory> {
+  #loadAfresh(): HOL<unknown, Theory> {
     return Effect.gen(this, function* () {
       for (const need of this.needs) yield* need.load
-      // A library is there to be built on, saved and exported, and its size is bounded.
-      const exports = yield* withRecording(failOnThrow(this.definitions))
-      yield* nameExports(exports)
+      const own = { chain: this.#chain, exports: yield* this.extend() }
+      if (this instanceof SourceLibrary) sources.set(own, this)
+      yield* nameExports(own.exports)
       yield* modifyExt(Libraries, (libraries) => {
         const loaded = lookUp(libraries, this.name)
         if (loaded !== undefined && !this.#is(loaded)) throw this.#clash()
-        return HashMap.set(libraries, this.name, loaded ?? { exports, source: this })
+        return HashMap.set(libraries, this.name, loaded ?? own)
       })
       yield* checkpoint(this.name)
-      return exports
+      return own.exports
     })
+  }
+}
+
+export class SourceLibrary extends LibraryBase {
+  constructor(
+    name: string,
+    needs: readonly AnyLibrary[],
+    private readonly definitions: HOL<unknown, Theory>,
+  ) {
+    super(name, needs)
+  }
+
+  // A library is there to be built on, saved and exported, and its size is bounded.
+  extend(): HOL<unknown, Theory> {
+    return withRecording(failOnThrow(this.definitions))
   }
 }
 
@@ -131,5 +148,5 @@ export function defineLibrary<const Name extends string, const Needs extends rea
   needs: Needs,
   definitions: () => Generator<YieldWrap<Effect.Effect<unknown, HOLError, Available<Needs>>>, Exports, never>,
 ): Library<Name, Exports, ExtThry<Name, ChainOf<Needs>>> {
-  return new LibraryImpl(name, needs, Effect.gen(definitions) as HOL<unknown, Theory>) as never
+  return new SourceLibrary(name, needs, Effect.gen(definitions) as HOL<unknown, Theory>) as never
 }

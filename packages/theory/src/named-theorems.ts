@@ -1,29 +1,60 @@
 import { sameSequent } from "@effect-hol/basics"
 import { attempt, type HOL, type HOLContext, type Theory } from "@effect-hol/core"
-import { type ExtClass, getExt, getExtCtxt, getExtNow, LazyTheorem, modifyExt, newExtension } from "@effect-hol/ext"
+import {
+  type ExtClass,
+  getExt,
+  getExtCtxt,
+  getExtNow,
+  LazyTheorem,
+  mergeMaps,
+  modifyExt,
+  newExtension,
+  plainData,
+} from "@effect-hol/ext"
+import { theoremAt } from "@effect-hol/ext/layers"
 import { isTheorem, type Theorem } from "@effect-hol/kernel"
 import * as Effect from "effect/Effect"
 import * as HashMap from "effect/HashMap"
 import { BadDefinition, NameClash, UnknownName } from "./errors.js"
-import { lookUp, sortedByName } from "./signature.js"
+import { isTable, lookUp, sortedByName } from "./signature.js"
 
 type Table = HashMap.HashMap<string, LazyTheorem>
 
-export const NamedTheorems: ExtClass<Table> = newExtension<Table>("effect-hol/theorems", HashMap.empty())
+function demandSameStatement(name: string, existing: LazyTheorem, proposed: LazyTheorem): LazyTheorem {
+  if (sameSequent(existing.claim(), proposed.claim())) return existing
+  throw new NameClash("theorem", name, existing.force(), proposed.force())
+}
+
+export const NamedTheorems: ExtClass<Table> = newExtension<Table>("effect-hol/theorems", HashMap.empty(), {
+  schema: plainData((table) => isTable(table as Table, (theorem) => theorem instanceof LazyTheorem)),
+  merge: mergeMaps<Table>((existing, _, proposed, name) => demandSameStatement(name, existing, proposed)),
+})
 
 function withTheorem(table: Table, [name, theorem]: readonly [string, Theorem]): Table {
   if (!isTheorem(theorem)) throw new BadDefinition(`what is to be named ${name} is not a theorem`)
-  const existing = lookUp(table, name)
-  if (existing === undefined) return HashMap.set(table, name, LazyTheorem.of(theorem))
-  if (sameSequent(existing.claim(), theorem)) return table
-  throw new NameClash("theorem", name, existing.force(), theorem)
+  const [existing, proposed] = [lookUp(table, name), LazyTheorem.of(theorem)]
+  if (existing === undefined) return HashMap.set(table, name, proposed)
+  demandSameStatement(name, existing, proposed)
+  return table
+}
+
+/** Exported theorems get their keys as names, where those are free: two libraries may both have a `lemma`. */
+export function nameExports(exports: unknown): HOL<void, Theory> {
+  if (typeof exports !== "object" || exports === null || Array.isArray(exports)) return Effect.void
+  return modifyExt(NamedTheorems, (table) =>
+    HashMap.mutate(table, (named) => {
+      for (const name of Object.keys(exports)) {
+        const theorem = theoremAt(exports, name)
+        if (theorem !== undefined && !HashMap.has(named, name)) HashMap.set(named, name, theorem)
+      }
+    }),
+  )
 }
 
 /** Names each theorem by its key. A name that a different statement has fails with `NameClash`, and then none is added. */
 export function nameTheorems<Named extends Readonly<Record<string, Theorem>>>(theorems: Named): HOL<Named, Theory> {
-  const entries = Object.entries(theorems)
   return Effect.as(
-    modifyExt(NamedTheorems, (table) => entries.reduce(withTheorem, table)),
+    modifyExt(NamedTheorems, (table) => Object.entries(theorems).reduce(withTheorem, table)),
     theorems,
   )
 }

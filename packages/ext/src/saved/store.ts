@@ -1,0 +1,159 @@
+// An open file. Each node is evaluated when it is first needed, and once.
+import type { Sequent } from "@effect-hol/basics"
+import { LimitExceeded, spend, toHOLError } from "@effect-hol/core"
+import { alphaCompare, isTerm, isTheorem, recording, type Term, type Theorem } from "@effect-hol/kernel"
+import { CorruptFile, MissingBase, SavedContextError } from "../errors.js"
+import { LazyTheorem } from "../lazy-theorem.js"
+import { build, Deferred, scales, undefer } from "./build.js"
+import { byteSource } from "./bytes.js"
+import { holdsNumbers, PAGE_BITS, PAGE_NODES, Tag } from "./format.js"
+import { corrupt, NodeFile } from "./node-file.js"
+
+const PENDING = Symbol("pending")
+
+/** A node of an open file. Saving it again copies it, with no replay. */
+export class StoredValue {
+  constructor(
+    readonly store: Store,
+    readonly index: number,
+  ) {}
+
+  read(): unknown {
+    const value = undefer(this.store.value(this.index))
+    scales.sizeOf(value)
+    return value
+  }
+}
+
+/** For a restored `LazyTheorem`, its node; for a theorem that one gave, the last step of its proof. */
+export const origins: WeakMap<LazyTheorem | Theorem, StoredValue> = new WeakMap()
+
+function textOf(units: ArrayLike<number>): string {
+  let text = ""
+  for (let at = 0; at < units.length; at++) text += String.fromCharCode(units[at]!)
+  return text
+}
+
+function explain(thrown: unknown): unknown {
+  const error = toHOLError(thrown)
+  if (error instanceof SavedContextError || error instanceof LimitExceeded) return error
+  return new CorruptFile(() => `the saved context holds something that does not check: ${error.message}`, {
+    cause: error,
+  })
+}
+
+/** Opening throws `TruncatedFile`, `NewerVersion`, `CorruptFile` or `MissingBase`. */
+export class Store {
+  readonly file: NodeFile
+  readonly bases: readonly Store[]
+  /** Every axiom that a proof in this file can assert, besides those of its bases. */
+  readonly axioms: readonly LazyTheorem[]
+  readonly #values: (unknown[] | undefined)[]
+
+  constructor(bytes: Uint8Array | string, available: readonly Store[] = []) {
+    this.file = new NodeFile(byteSource(bytes))
+    this.#values = new Array(Math.ceil(this.file.count / PAGE_NODES)).fill(undefined)
+    this.bases = this.file.baseDigests.map((digest) => {
+      const base = available.find(({ file }) => file.digest === digest)
+      if (base !== undefined) return base
+      throw new MissingBase(
+        `it was stored on top of a library (${digest}) that is not among its needs, or has been rebuilt`,
+      )
+    })
+    this.axioms = Array.from(this.file.axioms, (index) => {
+      const node = this.file.node(index)
+      return node[0] === Tag.Axiom ? this.#lazy(index, node.subarray(1)) : corrupt("it lists an axiom that is none")
+    })
+  }
+
+  /** What an import node stands for. */
+  imported(node: Int32Array): StoredValue {
+    return new StoredValue(this.bases[node[1]!] ?? corrupt("it refers to a base that it does not name"), node[2]!)
+  }
+
+  /** Throws `CorruptFile`, or `LimitExceeded`; whatever was finished by then is kept. */
+  value(index: number): unknown {
+    try {
+      return recording(() => this.#evaluate(index))
+    } catch (thrown) {
+      throw explain(thrown)
+    }
+  }
+
+  #known(index: number): unknown {
+    const values = this.#values[index >> PAGE_BITS]
+    return values === undefined ? PENDING : values[index & (PAGE_NODES - 1)]
+  }
+
+  #evaluate(root: number): unknown {
+    this.file.pageOf(root)
+    const wanted = [root]
+    while (wanted.length > 0) {
+      const index = wanted[wanted.length - 1]!
+      const value = this.#known(index) === PENDING ? this.#step(index, wanted) : this.#known(index)
+      if (value === PENDING) continue
+      wanted.pop()
+      this.#values[index >> PAGE_BITS] ??= new Array(PAGE_NODES).fill(PENDING)
+      this.#values[index >> PAGE_BITS]![index & (PAGE_NODES - 1)] = value
+    }
+    return this.#known(root)
+  }
+
+  /** The node's value; or `PENDING`, having added to `wanted` the parts that must come first. */
+  #step(index: number, wanted: number[]): unknown {
+    const { starts, words } = this.file.pageOf(index)
+    const start = starts[index & (PAGE_NODES - 1)]!
+    const end = starts[(index & (PAGE_NODES - 1)) + 1]!
+    const tag: Tag = words[start]!
+    if (holdsNumbers(tag) || (tag >= Tag.Theorem && tag <= Tag.Sealed)) return this.#leaf(index)
+    const parts: unknown[] = new Array(end - start - 1)
+    const height = wanted.length
+    for (let at = end - 1; at > start; at--) {
+      const part = this.#known(words[at]!)
+      if (part === PENDING) wanted.push(words[at]!)
+      parts[at - start - 1] = part
+    }
+    if (wanted.length > height) return PENDING
+    if (tag === Tag.Axiom && !this.file.axioms.has(index))
+      corrupt("a proof asserts an axiom that the file does not list")
+    spend()
+    return build(tag, parts as never[])
+  }
+
+  /** A node whose parts wait until they are asked for. */
+  #leaf(index: number): unknown {
+    const node = this.file.node(index)
+    if (node[0] === Tag.String) return textOf(node.subarray(1))
+    if (node[0] === Tag.Sealed) return new StoredValue(this, node[1]!)
+    if (node[0] === Tag.Import) {
+      const { store, index: there } = this.imported(node)
+      return store.#evaluate(there)
+    }
+    const theorem = this.#lazy(node[1] ?? corrupt("a theorem has no proof"), node.subarray(2))
+    origins.set(theorem, new StoredValue(this, index))
+    return node[0] === Tag.Theorem ? new Deferred(theorem) : theorem
+  }
+
+  #statement(indexes: Int32Array): Sequent {
+    const [concl, ...hyps] = Array.from(indexes, (index): Term => {
+      const term = new StoredValue(this, index).read()
+      return isTerm(term) ? term : corrupt("a statement is not a term")
+    })
+    return { hyps: hyps.sort(alphaCompare), concl: concl ?? corrupt("a theorem has no statement") }
+  }
+
+  #lazy(proof: number, statement: Int32Array): LazyTheorem {
+    let claim: Sequent | undefined
+    return new LazyTheorem(
+      () => {
+        claim ??= this.#statement(statement)
+        return claim
+      },
+      () => {
+        const theorem = this.value(proof) as Theorem
+        if (isTheorem(theorem)) origins.set(theorem, new StoredValue(this, proof))
+        return theorem
+      },
+    )
+  }
+}

@@ -1,0 +1,79 @@
+import { attempt, type HOL, type HOLError, libraryNames, type Theory, toHOLError } from "@effect-hol/core"
+import { type KnownState, MissingBase } from "@effect-hol/ext"
+import { applyLayer, librariesIn, openLayer, type SavedLayer } from "@effect-hol/ext/layers"
+import * as Effect from "effect/Effect"
+import { BadStoredLibrary } from "./errors.js"
+import { LibraryBase } from "./library.js"
+import type { AnyLibrary } from "./library-types.js"
+
+/** A generated module, whose `default` is the library in base64; or the bytes themselves. */
+export type StoredForm = { readonly default: string } | Uint8Array
+
+type Fetch = () => StoredForm | PromiseLike<StoredForm>
+
+export class StoredLibrary extends LibraryBase {
+  /** Kept for the life of the process, so that all contexts share what has been replayed. */
+  #layer: SavedLayer | undefined
+
+  constructor(
+    name: string,
+    needs: readonly AnyLibrary[],
+    private readonly fetch: Fetch,
+    private readonly known: KnownState,
+  ) {
+    super(name, needs)
+  }
+
+  #refuse(reason: string, cause?: unknown): BadStoredLibrary {
+    return new BadStoredLibrary(`the stored library ${this.name} ${reason}`, { cause })
+  }
+
+  open(): Effect.Effect<SavedLayer, HOLError> {
+    return Effect.gen(this, function* () {
+      if (this.#layer !== undefined) return this.#layer
+      const bases = yield* Effect.forEach(this.needs, (need) =>
+        need instanceof StoredLibrary
+          ? need.open()
+          : Effect.fail(this.#refuse(`needs the stored form of ${need.name}`)),
+      )
+      const bytes = yield* Effect.tryPromise({
+        try: async () => {
+          const form = await this.fetch()
+          return form instanceof Uint8Array ? form : form.default
+        },
+        catch: (cause) => this.#refuse(`cannot be read (has it been generated?): ${toHOLError(cause).message}`, cause),
+      })
+      const layer = yield* Effect.mapError(openLayer(bytes, bases), (error) =>
+        error instanceof MissingBase ? new MissingBase(`${this.name}: ${error.message}`) : error,
+      )
+      const [found, wanted] = [yield* attempt(() => librariesIn(layer)), libraryNames(this.checkpoint)]
+      if (
+        found.length !== wanted.length ||
+        found.at(-1) !== this.name ||
+        !wanted.every((name) => found.includes(name))
+      ) {
+        return yield* this.#refuse(`was made from [${found.join(", ")}], and is declared as [${wanted.join(", ")}]`)
+      }
+      this.#layer ??= layer
+      return this.#layer
+    })
+  }
+
+  extend(): HOL<unknown, Theory> {
+    return Effect.flatMap(this.open(), (layer) => applyLayer(layer, this.known))
+  }
+}
+
+/**
+ * The library `Source`, read from what `generateLibraries` wrote. Import `Source` as a type only, and none of its code
+ * is loaded. `needs` are the stored forms of its needs. Exported theorems are replayed when they are first read.
+ * Loading fails with `BadStoredLibrary`, `NameClash` or a `SavedContextError`, and then changes nothing.
+ */
+export function storedLibrary<Source extends AnyLibrary>(
+  name: Source["name"],
+  needs: readonly AnyLibrary[],
+  fetch: () => StoredForm | PromiseLike<StoredForm>,
+  known: KnownState = {},
+): Source {
+  return new StoredLibrary(name, needs, fetch, known) as AnyLibrary as Source
+}
