@@ -1,6 +1,6 @@
 import { Exception, ExceptionFamily } from "@effect-hol/core"
 
-/** Every way in which an article or a package is rejected. */
+/** Every way in which an article or a package is rejected, or cannot be written. */
 export abstract class OpenTheoryError extends ExceptionFamily("OpenTheoryError") {}
 
 export interface ArticlePosition {
@@ -28,3 +28,28 @@ export class ArticleError extends Exception("ArticleError", OpenTheoryError) imp
     this.command = command
   }
 }
+
+export interface PackagePosition {
+  readonly file: string
+  /** 0 where no one line is at fault. */
+  readonly line: number
+}
+
+/** A theory or interpretation file is malformed, or what it names is missing, out of bounds or does not fit together. */
+export class PackageError extends Exception("PackageError", OpenTheoryError) implements PackagePosition {
+  readonly file: string
+  readonly line: number
+
+  constructor(
+    { file, line }: PackagePosition,
+    readonly reason: string,
+    cause?: unknown,
+  ) {
+    super(`${file}${line > 0 ? `:${line}` : ""}: ${reason}`, { cause })
+    this.file = file
+    this.line = line
+  }
+}
+
+/** A proof was not recorded, two symbols would get one name, or the file cannot be written. */
+export class ExportError extends Exception("ExportError", OpenTheoryError) {}

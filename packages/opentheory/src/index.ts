@@ -4,5 +4,26 @@
  * @module
  */
 export { LIMITS } from "./article/limits.js"
-export { type Article, type ArticleOptions, type ArticleSource, checkArticle, type Warning } from "./article/read.js"
-export { ArticleError, type ArticlePosition, OpenTheoryError } from "./errors.js"
+export {
+  type Article,
+  type ArticleOptions,
+  type ArticleSource,
+  type Checked,
+  checkArticle,
+  type Warning,
+} from "./article/read.js"
+export {
+  ArticleError,
+  type ArticlePosition,
+  ExportError,
+  OpenTheoryError,
+  PackageError,
+  type PackagePosition,
+} from "./errors.js"
+export { type ExportOptions, exportArticle, writeArticle } from "./export/write.js"
+export { type Imported, type ImportOptions, importArticle, importPackage } from "./import/import.js"
+export type { Interpretation } from "./interpretation.js"
+export { checkPackage, type Package, type PackageOptions } from "./package/check.js"
+export { parseInterpretation } from "./package/rules.js"
+export { type Show, withShownNames } from "./package/show.js"
+export { fromOpenTheory, toOpenTheory } from "./standard-names.js"

@@ -46,16 +46,16 @@ export class TheoremSet {
   #search({ hyps, concl }: Theorem): void {
     for (const term of [...hyps, concl]) this.#finder?.search(term)
   }
+}
 
-  /** The axioms that the theorems depend on, in order of first use. */
-  assumptions(): Axiom[] {
-    const lists = new Set(this.theorems.map(({ axioms }) => axioms))
-    return [...new Set([...lists].flat())]
-  }
+/** The axioms that the theorems depend on, in order of first use. */
+export function assumptionsOf(theorems: readonly Theorem[]): Axiom[] {
+  const lists = new Set(theorems.map(({ axioms }) => axioms))
+  return [...new Set([...lists].flat())]
 }
 
 /** Symbols by the names that articles know them by. The primitives are always there, since rules bring them in. */
-export class SymbolTable {
+class SymbolTable {
   readonly constants: Map<string, Constant> = new Map([["=", equalityConstant]])
   readonly operators: Map<string, TypeOperator> = new Map([
     ["bool", boolOperator],

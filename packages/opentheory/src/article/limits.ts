@@ -1,4 +1,4 @@
-/** What an article may not exceed, besides the kernel's `STEP_LIMIT` for one inference. */
+/** What an article or a package may not exceed, besides the kernel's `STEP_LIMIT` for one inference. */
 export const LIMITS = {
   nameBytes: 65_536,
   /** Signed, as in the opentheory tool. */
@@ -6,4 +6,8 @@ export const LIMITS = {
   stackDepth: 4_000_000,
   /** Further warnings are counted, not kept. */
   warnings: 100,
+  /** Of a package with all that it includes, counting a block each time it is included. */
+  packageBlocks: 10_000,
+  /** Of a .thy or .int file. */
+  textBytes: 4_000_000,
 } as const

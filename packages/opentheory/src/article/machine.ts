@@ -2,14 +2,9 @@ import { BETA_CONV, CUT, SYM } from "@effect-hol/basics"
 import {
   ABS,
   ASSUME,
-  assertAxiom,
   type Constant,
   DEDUCT_ANTISYM_RULE,
-  defineConstant,
-  defineType,
   EQ_MP,
-  externalConstant,
-  externalTypeOperator,
   INST,
   INST_TYPE,
   MK_COMB,
@@ -28,7 +23,6 @@ import {
   type TypeVar,
   type Var,
 } from "@effect-hol/kernel"
-import { swapConstantName, swapTypeName } from "../names.js"
 import { COMMANDS, type Command, NEW_IN_VERSION_6 } from "./commands.js"
 import { Dictionary } from "./dictionary.js"
 import { TheoremSet } from "./exports.js"
@@ -54,6 +48,7 @@ import {
   Variable,
 } from "./objects.js"
 import { asHypotheses, closedBijections, defineConstList, restate } from "./rules.js"
+import type { Setting } from "./setting.js"
 
 /** The state of a reading: a stack, a dictionary, and the exports. */
 export class Machine {
@@ -68,6 +63,7 @@ export class Machine {
   work = 0
 
   constructor(
+    readonly setting: Setting,
     readonly warn: (message: string) => void,
     readonly debug: (message: string) => void,
   ) {}
@@ -136,8 +132,8 @@ const HANDLERS: Readonly<Record<Command, Handler>> = {
   },
   version: () => fault("the version can be given only at the start of the article"),
 
-  typeOp: (machine, stack) => machine.pushSymbol(externalTypeOperator(swapTypeName(asName(stack.pop()).qualified))),
-  const: (machine, stack) => machine.pushSymbol(externalConstant(swapConstantName(asName(stack.pop()).qualified))),
+  typeOp: (machine, stack) => machine.pushSymbol(machine.setting.operator(asName(stack.pop()).qualified)),
+  const: (machine, stack) => machine.pushSymbol(machine.setting.constant(asName(stack.pop()).qualified)),
   varType: (_, stack) => stack.push(mkVarType(asName(stack.pop()).plain)),
   opType(_, stack) {
     const args = asArray(stack.pop(), asType)
@@ -183,12 +179,12 @@ const HANDLERS: Readonly<Record<Command, Handler>> = {
   },
   axiom(machine, stack) {
     const concl = asTerm(stack.pop())
-    machine.conclude(assertAxiom(concl, asHypotheses(asArray(stack.pop(), asTerm))))
+    machine.conclude(machine.setting.axiom(concl, asHypotheses(asArray(stack.pop(), asTerm))))
   },
 
   defineConst(machine, stack) {
     const body = asTerm(stack.pop())
-    const { constant, theorem } = defineConstant(asName(stack.pop()).qualified, body)
+    const { constant, theorem } = machine.setting.defineConstant(asName(stack.pop()).qualified, body)
     machine.pushSymbol(constant)
     machine.conclude(theorem)
   },
@@ -197,7 +193,7 @@ const HANDLERS: Readonly<Record<Command, Handler>> = {
     const named = asArray(stack.pop(), asPair).map(
       ({ head, tail }) => [asName(head).qualified, asVariable(tail.head)] as const,
     )
-    const { constants, theorem } = defineConstList(named, premise)
+    const { constants, theorem } = defineConstList(machine.setting, named, premise)
     stack.push(toList(constants.map((constant) => machine.exports.announce(constant))))
     machine.conclude(theorem)
   },
@@ -206,7 +202,7 @@ const HANDLERS: Readonly<Record<Command, Handler>> = {
     const parameters = asArray(stack.pop(), (name) => mkVarType(asName(name).plain))
     const rep = asName(stack.pop()).qualified
     const abs = asName(stack.pop()).qualified
-    const defined = defineType({ name: asName(stack.pop()).qualified, abs, rep, parameters }, premise)
+    const defined = machine.setting.defineType({ name: asName(stack.pop()).qualified, abs, rep, parameters }, premise)
     const [first, second] = machine.version === 6 ? closedBijections(defined) : [defined.absRep, defined.repAbs]
     for (const symbol of [defined.operator, defined.abs, defined.rep]) machine.pushSymbol(symbol)
     stack.push(first)

@@ -5,9 +5,12 @@ import { type Axiom, KernelError, type Theorem } from "@effect-hol/kernel"
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import { ArticleError } from "../errors.js"
+import { type Interpretation, interpreted } from "../interpretation.js"
+import { assumptionsOf } from "./exports.js"
 import { LIMITS } from "./limits.js"
 import { Machine } from "./machine.js"
 import { Scanner } from "./scanner.js"
+import { type Setting, STANDALONE } from "./setting.js"
 import { unpacker } from "./unpacking.js"
 
 /** An article's text, its bytes, or a stream of them. Bytes may be gzipped, and in UTF-8 or UTF-16. */
@@ -16,21 +19,28 @@ export type ArticleSource<E = never, R = never> = string | Uint8Array | Stream.S
 export interface ArticleOptions {
   /** What errors call the article. */
   readonly file?: string
+  /** Renames its constants and type operators as they are read. */
+  readonly interpretation?: Interpretation | undefined
 }
 
 export interface Warning {
+  readonly file: string
   readonly line: number
   readonly message: string
 }
 
-export interface Article {
-  readonly version: 5 | 6
+/** What an article or a package proves. */
+export interface Checked {
   /** The exports, distinct up to alpha-equivalence, in order. */
   readonly theorems: readonly Theorem[]
   /** The axioms that the exports depend on. The theorems are only as true as these. */
   readonly assumptions: readonly Axiom[]
   readonly inferences: number
   readonly warnings: readonly Warning[]
+}
+
+export interface Article extends Checked {
+  readonly version: 5 | 6
 }
 
 function reasonFor(thrown: unknown): string {
@@ -42,21 +52,27 @@ class Reading {
   readonly #warnings: Warning[] = []
   #warningsLeftOut = 0
   readonly #debugLines: string[] = []
-  readonly #machine = new Machine(
-    (message) => this.#warn(message),
-    (message) => this.#debugLines.push(`${this.file}:${this.#scanner.line}: ${message}`),
-  )
-  readonly #scanner: Scanner = new Scanner(this.#machine)
+  readonly #machine: Machine
+  readonly #scanner: Scanner
   readonly #unpack = unpacker()
   readonly #pause = pacer()
 
   constructor(
     private readonly file: string,
     private readonly debugging: boolean,
-  ) {}
+    setting: Setting,
+  ) {
+    this.#machine = new Machine(
+      setting,
+      (message) => this.#warn(message),
+      (message) => this.#debugLines.push(`${file}:${this.#scanner.line}: ${message}`),
+    )
+    this.#scanner = new Scanner(this.#machine)
+  }
 
   #warn(message: string): void {
-    if (this.#warnings.length < LIMITS.warnings) this.#warnings.push({ line: this.#scanner.line, message })
+    if (this.#warnings.length < LIMITS.warnings)
+      this.#warnings.push({ file: this.file, line: this.#scanner.line, message })
     else this.#warningsLeftOut++
   }
 
@@ -91,12 +107,16 @@ class Reading {
     const { exports, version, inferences } = this.#machine
     this.#machine.finish()
     if (this.#warningsLeftOut > 0) {
-      this.#warnings.push({ line: this.#scanner.line, message: `${this.#warningsLeftOut} more warnings are not shown` })
+      this.#warnings.push({
+        file: this.file,
+        line: this.#scanner.line,
+        message: `${this.#warningsLeftOut} more warnings are not shown`,
+      })
     }
     return {
       version,
       theorems: exports.theorems,
-      assumptions: exports.assumptions(),
+      assumptions: assumptionsOf(exports.theorems),
       inferences,
       warnings: this.#warnings,
     }
@@ -111,8 +131,16 @@ export function checkArticle<E = never, R = never>(
   source: ArticleSource<E, R>,
   options: ArticleOptions = {},
 ): Effect.Effect<Article, ArticleError | E, HOLContext | R> {
+  return readArticle(source, options.file ?? "article", interpreted(STANDALONE, options.interpretation))
+}
+
+export function readArticle<E, R>(
+  source: ArticleSource<E, R>,
+  file: string,
+  setting: Setting,
+): Effect.Effect<Article, ArticleError | E, HOLContext | R> {
   return Effect.gen(function* () {
-    const reading = new Reading(options.file ?? "article", yield* getBenignFlag(FlagDebug))
+    const reading = new Reading(file, yield* getBenignFlag(FlagDebug), setting)
     if (typeof source === "string") yield* reading.take(encodeUtf8(source))
     else if (source instanceof Uint8Array) yield* reading.take(source)
     else yield* Stream.runForEach(source, (bytes) => reading.take(bytes))

@@ -6,7 +6,6 @@ import {
   alphaCompare,
   type Constant,
   type DefinedType,
-  defineConstant,
   EQ_MP,
   frees,
   INST,
@@ -17,6 +16,7 @@ import {
   type Var,
 } from "@effect-hol/kernel"
 import { fault } from "./fault.js"
+import type { Setting } from "./setting.js"
 
 /** Sorts the hypotheses as a theorem keeps them. */
 export function asHypotheses(terms: Term[]): Term[] {
@@ -28,13 +28,17 @@ export function asHypotheses(terms: Term[]): Term[] {
 /** The theorem with exactly the stated hypotheses and conclusion, bound names included. */
 export function restate(theorem: Theorem, hyps: readonly Term[], concl: Term): Theorem {
   if (!aconv(theorem.concl, concl)) fault("the stated conclusion is not the one proved", concl, theorem.concl)
-  const unstated = theorem.hyps.find((hyp) => !hyps.some((stated) => aconv(stated, hyp)))
-  if (unstated !== undefined) fault("the proof depends on a hypothesis that is not stated", unstated)
+  // Both lists are sorted.
+  let matched = 0
+  for (const stated of hyps) if (matched < theorem.hyps.length && aconv(stated, theorem.hyps[matched]!)) matched++
+  if (matched < theorem.hyps.length)
+    fault("the proof depends on a hypothesis that is not stated", theorem.hyps[matched])
   const weakened = hyps.reduce((result, hyp) => ADD_ASSUM(hyp, result), theorem)
   return concl === weakened.concl ? weakened : EQ_MP(REFL(concl), weakened)
 }
 
 export function defineConstList(
+  setting: Setting,
   named: readonly (readonly [name: string, variable: Var])[],
   theorem: Theorem,
 ): { readonly constants: Constant[]; readonly theorem: Theorem } {
@@ -47,7 +51,10 @@ export function defineConstList(
   const substitution = new Map<Var, Term>()
   const definitions = named.map(([name, variable]) => {
     if (substitution.has(variable)) fault("a variable is listed twice", variable)
-    const definition = defineConstant(name, bodies.get(variable) ?? fault("no hypothesis defines a variable", variable))
+    const definition = setting.defineConstant(
+      name,
+      bodies.get(variable) ?? fault("no hypothesis defines a variable", variable),
+    )
     substitution.set(variable, lhs(definition.theorem.concl))
     return definition
   })

@@ -62,6 +62,17 @@ function consIfPossible(stack: ArticleObject[]): boolean {
   return true
 }
 
+/** Turns CRLF into LF in place, and returns the new length. Which of them it turns changes no result. */
+function dropCarriageReturns(bytes: Uint8Array, length: number): number {
+  let kept = 0
+  for (let at = 0, previous = 0; at < length; at++) {
+    const byte = bytes[at]!
+    if (byte !== CR || previous === CR || at + 1 === length || bytes[at + 1] !== LF) bytes[kept++] = byte
+    previous = byte
+  }
+  return kept
+}
+
 /** Feeds an article's bytes to the machine, in whatever pieces they come. It works on bytes because decoding is slow. */
 export class Scanner {
   line = 1
@@ -72,6 +83,8 @@ export class Scanner {
   #position = 0
   #final = false
   #inComment = false
+  /** Once a line has ended in CRLF, later bytes are made fit for `#plainLines` as they come. */
+  #metCrLf = false
   /** Whether only spaces have come since the last line end. */
   #lineIsBlank = true
 
@@ -90,7 +103,7 @@ export class Scanner {
     if (length > this.#buffer.length) this.#buffer = new Uint8Array(2 * length)
     this.#buffer.set(rest)
     if (bytes !== undefined) this.#buffer.set(bytes, rest.length)
-    this.#bytes = this.#buffer.subarray(0, length)
+    this.#bytes = this.#buffer.subarray(0, this.#metCrLf ? dropCarriageReturns(this.#buffer, length) : length)
     this.#position = 0
   }
 
@@ -169,7 +182,7 @@ export class Scanner {
     if (byte === LF || (byte === CR && this.#bytes[at + 1] !== LF)) {
       this.line++
       this.#lineIsBlank = true
-    }
+    } else if (byte === CR) this.#metCrLf = true
     if (byte === SPACE || (byte >= TAB && byte <= CR)) return at + 1
     if (byte === HASH)
       return this.#lineIsBlank ? this.#skipComment(at) : fault("a comment must be on a line of its own")
