@@ -17,7 +17,7 @@ export class Unreadable extends Exception("Unreadable") {
 
 const CHUNK_BYTES = 1 << 18
 
-function orUnreadable<A>(read: () => A): Effect.Effect<A, Unreadable> {
+export function orUnreadable<A>(read: () => A): Effect.Effect<A, Unreadable> {
   return Effect.try({ try: read, catch: (cause) => new Unreadable(cause) })
 }
 
@@ -37,7 +37,8 @@ function regularFile(descriptor: number): Stream.Stream<Uint8Array, Unreadable> 
 export function openInput(file: string): Effect.Effect<Stream.Stream<Uint8Array, Unreadable>, Unreadable, Scope.Scope> {
   return Effect.gen(function* () {
     const stats = file === "-" ? undefined : yield* orUnreadable(() => statSync(file))
-    const advance = yield* progressBar(file, stats?.size)
+    const advance = yield* progressBar(file)
+    let done = 0
     let bytes: Stream.Stream<Uint8Array, Unreadable>
     if (stats?.isFile()) {
       const descriptor = yield* Effect.acquireRelease(
@@ -50,6 +51,11 @@ export function openInput(file: string): Effect.Effect<Stream.Stream<Uint8Array,
         () => (file === "-" ? process.stdin : createReadStream(file)),
         (cause) => new Unreadable(cause),
       )
-    return Stream.tap(bytes, (chunk) => Effect.sync(() => advance(chunk.length)))
+    return Stream.tap(bytes, (chunk) =>
+      Effect.sync(() => {
+        done += chunk.length
+        advance(done, stats?.size)
+      }),
+    )
   })
 }

@@ -1,3 +1,4 @@
+import { isMainThread } from "node:worker_threads"
 import * as CliConfig from "@effect/cli/CliConfig"
 import * as Command from "@effect/cli/Command"
 import * as ValidationError from "@effect/cli/ValidationError"
@@ -28,7 +29,14 @@ const services = Layer.mergeAll(
   CliConfig.layer({ showBuiltIns: false }),
 )
 
-run(process.argv).pipe(
+const program = isMainThread
+  ? run(process.argv)
+  : Effect.flatMap(
+      Effect.promise(() => import("./check/workers.js")),
+      ({ serve }) => serve,
+    )
+
+program.pipe(
   // @effect/cli has printed what is wrong with the call.
   Effect.catchIf(ValidationError.isValidationError, () => raiseExitStatus(ExitStatus.wrongCall)),
   Effect.catchAllDefect((defect) =>

@@ -1,5 +1,6 @@
 import * as Options from "@effect/cli/Options"
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import { ExitStatus, raiseExitStatus } from "./exit-status.js"
 import { inertLine, warn } from "./terminal.js"
 
@@ -14,9 +15,32 @@ export function rejectUnknownFlags<E, R>(
 ): Effect.Effect<void, E, R> {
   const literal = process.argv.includes("--") ? process.argv.slice(process.argv.indexOf("--") + 1) : []
   const unknown = args.find((arg) => /^--?[a-z]/i.test(arg) && !literal.includes(arg))
-  if (unknown === undefined) return Effect.asVoid(job)
-  return Effect.zipRight(
-    warn(`ehol: unknown flag ${inertLine(unknown)}; see --help`),
-    raiseExitStatus(ExitStatus.wrongCall),
+  return unknown === undefined ? Effect.asVoid(job) : wrongCall(`unknown flag ${unknown}; see --help`)
+}
+
+/** In seconds. `limitOn` finishes the sentence "Give up on ...". */
+export function timeout(limitOn: string): Options.Options<number | undefined> {
+  return Options.float("timeout").pipe(
+    Options.withPseudoName("SECONDS"),
+    Options.withDescription(`Give up on ${limitOn} after this many seconds.`),
+    Options.filterMap(
+      Option.liftPredicate((seconds: number) => seconds > 0),
+      "--timeout takes a number of seconds above 0",
+    ),
+    orUndefined,
   )
+}
+
+export const exportFile: Options.Options<string | undefined> = Options.text("export").pipe(
+  Options.withPseudoName("OUT.art"),
+  Options.withDescription("Write the theorems and their proofs as one self-contained version 6 article."),
+  orUndefined,
+)
+
+export function orUndefined<A>(option: Options.Options<A>): Options.Options<A | undefined> {
+  return Options.map(Options.optional(option), Option.getOrUndefined)
+}
+
+export function wrongCall(reason: string): Effect.Effect<void> {
+  return Effect.zipRight(warn(`ehol: ${inertLine(reason)}`), raiseExitStatus(ExitStatus.wrongCall))
 }

@@ -6,6 +6,11 @@ const BAR_WIDTH = 24
 const REDRAW_MILLISECONDS = 80
 const CLEAR_LINE = "\r\x1b[2K"
 
+/** Cutting it at the terminal's width would not do, since some characters take two columns. */
+function withoutWrapping(line: string): string {
+  return `\x1b[?7l${line}\x1b[?7h`
+}
+
 function describe(done: number, total: number | undefined): string {
   if (!total) return `${(done / 1e6).toFixed(1)} MB`
   const share = Math.min(done / total, 1)
@@ -13,21 +18,16 @@ function describe(done: number, total: number | undefined): string {
   return `[${"#".repeat(filled)}${"-".repeat(BAR_WIDTH - filled)}] ${String(Math.floor(share * 100)).padStart(3)}%`
 }
 
-/** A bar on standard error, if that is a terminal, until the scope closes. Tell it each further count of bytes read. */
-export function progressBar(
-  label: string,
-  total: number | undefined,
-): Effect.Effect<(bytes: number) => void, never, Scope.Scope> {
+/** A bar on standard error, if that is a terminal, until the scope closes. Tell it the bytes read so far. */
+export function progressBar(label: string): Effect.Effect<(done: number, total?: number) => void, never, Scope.Scope> {
   return Effect.suspend(() => {
     if (!isTerminal("stderr")) return Effect.succeed(() => {})
-    let done = 0
     let nextDraw = Date.now() + REDRAW_MILLISECONDS
-    const advance = (bytes: number): void => {
-      done += bytes
+    const advance = (done: number, total?: number): void => {
       if (Date.now() < nextDraw) return
       nextDraw = Date.now() + REDRAW_MILLISECONDS
       const line = `${describe(done, total)} ${inertLine(label)}`
-      write("stderr", CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1))
+      write("stderr", CLEAR_LINE + withoutWrapping(line))
     }
     return Effect.as(
       Effect.addFinalizer(() => Effect.sync(() => write("stderr", CLEAR_LINE))),

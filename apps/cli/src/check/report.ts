@@ -1,4 +1,6 @@
+import type { Theorem } from "@effect-hol/kernel"
 import * as Effect from "effect/Effect"
+import { ExitStatus } from "../exit-status.js"
 import { inert, inertLine, paint, print, warn } from "../terminal.js"
 
 export interface Finding {
@@ -6,6 +8,8 @@ export interface Finding {
   readonly line: number
   readonly message: string
   readonly command?: string
+  /** Where the line is, if that is not the file that was checked. */
+  readonly file?: string
 }
 
 /** The result for one file. With `--json` it is printed as it is. */
@@ -20,7 +24,18 @@ export interface Report {
   readonly nonStandard: readonly string[]
 }
 
-export function failedReport(file: string, failure: Finding): Report {
+export interface Outcome {
+  readonly report: Report
+  readonly status: number
+  /** What `--export` writes. Theorems cannot leave their thread. */
+  readonly theorems: readonly Theorem[]
+}
+
+export function failed(file: string, failure: Finding, status: number = ExitStatus.rejected): Outcome {
+  return { report: failedReport(file, failure), status, theorems: [] }
+}
+
+function failedReport(file: string, failure: Finding): Report {
   return { file, ok: false, theorems: 0, assumptions: 0, failures: [failure], warnings: [], nonStandard: [] }
 }
 
@@ -33,7 +48,7 @@ function indented(text: string): string {
   return inert(text).replaceAll("\n", "\n  ")
 }
 
-function located(file: string, label: string, { line, message }: Finding): string {
+function located(checked: string, label: string, { file = checked, line, message }: Finding): string {
   return `${inertLine(file)}${line > 0 ? `:${line}` : ""}: ${label}: ${indented(message)}`
 }
 

@@ -1,0 +1,57 @@
+import type { FileSystem } from "@effect/platform/FileSystem"
+import type { Path } from "@effect/platform/Path"
+import { ctxtBase, evalHOLCtxt, type HOLContext, type HOLError, LimitExceeded } from "@effect-hol/core"
+import { checkArticle } from "@effect-hol/opentheory"
+import * as Effect from "effect/Effect"
+import { ExitStatus } from "../exit-status.js"
+import { openInput } from "../input.js"
+import { accepted, rejected } from "./opentheory.js"
+import { failed, type Outcome } from "./report.js"
+
+/** One file and how to check it. It is plain data, so that it can be sent to a worker. */
+export interface Task {
+  readonly file: string
+  readonly strict: boolean
+  readonly repo: string | undefined
+  /** In seconds. */
+  readonly timeout: number | undefined
+}
+
+export type Checker = (task: Task) => Effect.Effect<Outcome, HOLError, HOLContext | FileSystem | Path>
+
+const checkArticleFile: Checker = ({ file, strict }) =>
+  Effect.flatMap(openInput(file), (bytes) => checkArticle(bytes, { file })).pipe(
+    Effect.scoped,
+    Effect.map((article) => accepted(file, article, strict)),
+    Effect.catchTag("ArticleError", (error) => Effect.succeed(rejected(file, error))),
+  )
+
+/** For files that have no phrases to limit one by one. */
+function limitedAsAWhole(check: Checker): Checker {
+  return (task) =>
+    task.timeout === undefined
+      ? check(task)
+      : Effect.timeoutFail(check(task), {
+          duration: task.timeout * 1000,
+          onTimeout: () => new LimitExceeded(`the time limit of ${task.timeout} s was reached`),
+        })
+}
+
+/** Only what articles need is loaded at the start. */
+async function checkerFor(file: string): Promise<Checker> {
+  if (/\.thy$/i.test(file)) return limitedAsAWhole((await import("./package.js")).checkPackageFile)
+  return limitedAsAWhole(checkArticleFile)
+}
+
+/** Checks one file in a context of its own. Whatever goes wrong is in the outcome. */
+export function checkFile(task: Task): Effect.Effect<Outcome, never, FileSystem | Path> {
+  const failure = (message: string, status: number): Effect.Effect<Outcome> =>
+    Effect.succeed(failed(task.file, { line: 0, message }, status))
+  return Effect.promise(() => checkerFor(task.file)).pipe(
+    Effect.flatMap((check) => evalHOLCtxt(check(task), ctxtBase)),
+    Effect.catchAll(({ _tag, message }) =>
+      failure(message, _tag === "Unreadable" ? ExitStatus.unreadable : ExitStatus.rejected),
+    ),
+    Effect.catchAllDefect((defect) => failure(`internal error: ${String(defect)}`, ExitStatus.wrongCall)),
+  )
+}
