@@ -188,6 +188,36 @@ importers:
 
   packages/kernel: {}
 
+  packages/logic:
+    dependencies:
+      '@effect-hol/basics':
+        specifier: workspace:^
+        version: link:../basics
+      '@effect-hol/core':
+        specifier: workspace:^
+        version: link:../core
+      '@effect-hol/ext':
+        specifier: workspace:^
+        version: link:../ext
+      '@effect-hol/flags':
+        specifier: workspace:^
+        version: link:../flags
+      '@effect-hol/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@effect-hol/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+      '@effect-hol/theory':
+        specifier: workspace:^
+        version: link:../theory
+      '@effect/schema':
+        specifier: ^0.75.5
+        version: 0.75.5(effect@3.22.6)
+      effect:
+        specifier: ^3.22.2
+        version: 3.22.6
+
   packages/opentheory:
     dependencies:
       '@effect-hol/basics':

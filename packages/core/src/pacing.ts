@@ -1,4 +1,5 @@
 import * as Effect from "effect/Effect"
+import * as Scheduler from "effect/Scheduler"
 
 interface Timers {
   readonly setImmediate?: (callback: () => void) => unknown
@@ -25,5 +26,10 @@ export function pacer(): Effect.Effect<void> {
   const restart = Effect.sync(() => {
     due = Date.now() + SLICE_MILLISECONDS
   })
-  return Effect.suspend(() => (Date.now() < due ? Effect.void : Effect.zipRight(turnOfEventLoop, restart)))
+  return Effect.withFiberRuntime((fiber) =>
+    // `Effect.runSync` cannot wait, and nothing else could run meanwhile.
+    Date.now() < due || fiber.currentScheduler instanceof Scheduler.SyncScheduler
+      ? Effect.void
+      : Effect.zipRight(turnOfEventLoop, restart),
+  )
 }

@@ -1,0 +1,85 @@
+import { sameSequent } from "@effect-hol/basics"
+import { contextNow, LimitExceeded, spend } from "@effect-hol/core"
+import { aconv, type Term, type Theorem } from "@effect-hol/kernel"
+import { namedTheorems } from "@effect-hol/theory"
+import { chain, resultOf, type Step } from "./conv.js"
+
+/** One traversal may change a term this often, and more for a large term. */
+const BASE_CHANGES = 100_000
+const CHANGES_PER_NODE = 20
+const MOST_CHANGES = 5_000_000
+
+/** How long a loop is watched, once found, to learn which rules take part. */
+const WATCHED_CHANGES = 60
+
+/** A rewrite or a repeated conversion does not end. As with any limit, `ORELSE` and `TRY` let it pass. */
+export class RewriteLoop extends LimitExceeded {
+  constructor(
+    /** The theorems that kept applying, or for another conversion one of its results. */
+    readonly rules: readonly Theorem[],
+  ) {
+    const context = contextNow()
+    const describe = (rule: Theorem): string => {
+      const name = namedTheorems(context).find(([, named]) => sameSequent(named.claim(), rule))?.[0]
+      return name === undefined ? `  ${rule}` : `  ${name}: ${rule}`
+    }
+    super(() => ["rewriting does not end; it keeps using", ...rules.map(describe)].join("\n"))
+  }
+}
+
+/** The theorem from which a rewrite has just made its result. Only `LoopGuard` reads it, straight afterwards. */
+let latestRule: Theorem | undefined
+
+export function noteRuleUsed(rule: Theorem): void {
+  latestRule = rule
+}
+
+/** Counts the changes of one traversal, and ends it if they go round in a circle or pass the limit. */
+export class LoopGuard {
+  #changesLeft: number
+  readonly #rulesInLoop = new Set<Theorem>()
+  // Brent's method: compare each result with one that is replaced at doubling intervals.
+  #landmark: Term | undefined
+
+  constructor(
+    private readonly step: Step,
+    root: Term,
+  ) {
+    this.#changesLeft = Math.min(BASE_CHANGES + CHANGES_PER_NODE * root.size, MOST_CHANGES)
+  }
+
+  /** Undefined also where the step gives back the term itself. */
+  once(term: Term): Theorem | undefined {
+    spend()
+    const change = this.step(term)
+    return change === undefined || resultOf(change) === term ? undefined : this.count(change)
+  }
+
+  repeat(term: Term): Theorem | undefined {
+    let sofar: Theorem | undefined
+    for (let rounds = 1, next = this.once(term); next !== undefined; rounds++, next = this.once(next.rhs!)) {
+      sofar = chain(sofar, next)
+      if (rounds >= 16) this.#lookForCircle(rounds, next.rhs!)
+    }
+    return sofar
+  }
+
+  #lookForCircle(rounds: number, result: Term): void {
+    if ((rounds & (rounds - 1)) === 0) this.#landmark = result
+    else if (this.#landmark && aconv(this.#landmark, result))
+      this.#changesLeft = Math.min(this.#changesLeft, WATCHED_CHANGES)
+  }
+
+  takeRule(): Theorem | undefined {
+    const rule = latestRule
+    latestRule = undefined
+    return rule
+  }
+
+  count(change: Theorem, rule: Theorem | undefined = this.takeRule()): Theorem {
+    if (--this.#changesLeft >= WATCHED_CHANGES) return change
+    if (rule !== undefined) this.#rulesInLoop.add(rule)
+    if (this.#changesLeft > 0) return change
+    throw new RewriteLoop(this.#rulesInLoop.size > 0 ? [...this.#rulesInLoop] : [change])
+  }
+}

@@ -1,0 +1,13 @@
+import { AP_TERM } from "@effect-hol/basics"
+import { aconv, MK_COMB, type Term, type Theorem } from "@effect-hol/kernel"
+import { type Recursion, recurse } from "../recursion.js"
+import type { Conv } from "./conv.js"
+
+/** On every operand of a nest of one binary operator. Fails if it fails on any. */
+export function DEPTH_BINOP_CONV(operator: Term, conv: Conv): Conv {
+  function* visit(term: Term): Recursion<Theorem> {
+    if (term.kind !== "comb" || term.rator.kind !== "comb" || !aconv(term.rator.rator, operator)) return conv(term)
+    return MK_COMB(AP_TERM(operator, yield visit(term.rator.rand)), yield visit(term.rand))
+  }
+  return (term) => recurse(visit(term))
+}

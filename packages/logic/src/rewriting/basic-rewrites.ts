@@ -1,0 +1,146 @@
+// What REWRITE and SIMP use besides their arguments. It is an extension, so each context has its own.
+import { lhs } from "@effect-hol/basics"
+import { attempt, Exception, type HOL, type Theory } from "@effect-hol/core"
+import {
+  type ExtClass,
+  getExtNow,
+  LazyTheorem,
+  mergeFields,
+  mergeLists,
+  modifyExt,
+  newExtension,
+  plainData,
+} from "@effect-hol/ext"
+import { isTerm, type Term, type Theorem } from "@effect-hol/kernel"
+import * as Effect from "effect/Effect"
+import { type Conv, stepOf } from "../conversions/conv.js"
+import { isImp } from "../formulas.js"
+import type { NetEntry } from "../matching/net.js"
+import { matchPart } from "../matching/rules.js"
+import { proFormaFor } from "../rules/pro-forma.js"
+import { SPEC_ALL } from "../rules/quantifiers.js"
+import { mkRewrites } from "./canonical.js"
+import { emptyRewriteNet, type RewriteNet, type RewriteRule, withTheorems } from "./rewrite-rules.js"
+
+export interface BasicConv {
+  readonly name: string
+  /** The conversion is tried on terms that look like this. */
+  readonly pattern: Term
+  /** Absent for one that `registerConv` knows. */
+  readonly conv?: Conv
+}
+
+/** Each list is newest first. */
+interface Basics {
+  readonly rewrites: readonly LazyTheorem[]
+  readonly congruences: readonly LazyTheorem[]
+  readonly convs: readonly BasicConv[]
+}
+
+function isBasics(value: unknown): boolean {
+  const { rewrites, congruences, convs } = Object(value) as Partial<Basics>
+  const areTheorems = (list: unknown): boolean =>
+    Array.isArray(list) && list.every((item) => item instanceof LazyTheorem)
+  const isConv = (item: BasicConv | undefined): boolean =>
+    typeof item?.name === "string" && isTerm(item.pattern) && !("conv" in item)
+  return areTheorems(rewrites) && areTheorems(congruences) && Array.isArray(convs) && convs.every(isConv)
+}
+
+const TheBasics: ExtClass<Basics> = newExtension<Basics>(
+  "effect-hol/basic-rewrites",
+  { rewrites: [], congruences: [], convs: [] },
+  {
+    schema: plainData(isBasics),
+    merge: mergeFields<Basics>({
+      rewrites: mergeLists("first"),
+      congruences: mergeLists("first"),
+      convs: mergeLists("first"),
+    }),
+  },
+)
+
+const registered = new Map<string, Conv>()
+
+/**
+ * Makes a conversion known by name to this program. A function cannot be saved, so a context that is to be saved names
+ * its basic conversions, and each program that restores it registers them.
+ */
+export function registerConv(name: string, conv: Conv): void {
+  registered.set(name, conv)
+}
+
+function convEntry({ name, pattern, conv }: BasicConv): NetEntry<RewriteRule> {
+  const apply: RewriteRule["apply"] = (term) => {
+    const known = conv ?? registered.get(name)
+    if (known === undefined)
+      throw new UnknownConv(`the context rewrites with ${name}, which this program has not registered`)
+    return stepOf(known)(term)
+  }
+  return { pattern, value: { kind: "conversion", apply } }
+}
+
+export class UnknownConv extends Exception("UnknownConv") {}
+
+function concludedLhs(concl: Term): Term {
+  let equation = concl
+  while (isImp(equation)) equation = equation.rand
+  return lhs(equation)
+}
+
+function congruenceEntry(theorem: Theorem): NetEntry<RewriteRule> {
+  const rule = SPEC_ALL(theorem)
+  return {
+    pattern: concludedLhs(rule.concl),
+    value: { kind: "congruence", apply: (term) => matchPart(concludedLhs, rule, term) },
+  }
+}
+
+const force = (list: readonly LazyTheorem[]): Theorem[] => list.map((each) => each.force())
+
+const rewriteNetOf = proFormaFor(({ rewrites, convs }: Basics) =>
+  withTheorems(emptyRewriteNet.enter(convs.map(convEntry)), force(rewrites), { conditional: false, repeated: true }),
+)
+
+const simpNetOf = proFormaFor((basics: Basics) =>
+  rewriteNetOf(basics).enter(force(basics.congruences).map(congruenceEntry).reverse()),
+)
+
+export const basicNet = (): RewriteNet => rewriteNetOf(getExtNow(TheBasics))
+export const basicSimpNet = (): RewriteNet => simpNetOf(getExtNow(TheBasics))
+
+/** The basic rewrites of the calling computation's context, as equations. */
+export const basicRewrites = (): Theorem[] => force(getExtNow(TheBasics).rewrites)
+export const basicCongs = (): Theorem[] => force(getExtNow(TheBasics).congruences)
+export const basicConvs = (): readonly BasicConv[] => getExtNow(TheBasics).convs
+
+function change<Key extends keyof Basics>(key: Key, items: () => Basics[Key], keepOthers: boolean): HOL<void, Theory> {
+  return Effect.flatMap(attempt(items), (added) =>
+    modifyExt(TheBasics, (basics) => ({ ...basics, [key]: keepOthers ? [...added, ...basics[key]] : added })),
+  )
+}
+
+function asRewrites(theorems: readonly Theorem[]): LazyTheorem[] {
+  return theorems.flatMap((theorem) => mkRewrites(false, theorem)).map((rewrite) => LazyTheorem.of(rewrite))
+}
+
+export function extendBasicRewrites(theorems: readonly Theorem[]): HOL<void, Theory> {
+  return change("rewrites", () => asRewrites(theorems), true)
+}
+
+export function setBasicRewrites(theorems: readonly Theorem[]): HOL<void, Theory> {
+  return change("rewrites", () => asRewrites(theorems), false)
+}
+
+/** Each is of the form `premise₁ ⇒ … ⇒ l = r`, where a premise is `part = result`, perhaps under a fact and quantifiers. */
+export function extendBasicCongs(theorems: readonly Theorem[]): HOL<void, Theory> {
+  const checked = (theorem: Theorem): LazyTheorem => {
+    congruenceEntry(theorem)
+    return LazyTheorem.of(theorem)
+  }
+  return change("congruences", () => theorems.map(checked), true)
+}
+
+/** Without `conv`, the conversion is the one registered under `name`. */
+export function extendBasicConvs(name: string, pattern: Term, conv?: Conv): HOL<void, Theory> {
+  return change("convs", () => [conv === undefined ? { name, pattern } : { name, pattern, conv }], true)
+}

@@ -1,0 +1,76 @@
+// Classical case splits.
+import { destComb, destVar } from "@effect-hol/basics"
+import { ASSUME, boolType, mkAbs, type Term, type Theorem } from "@effect-hol/kernel"
+import type { TermLike } from "@effect-hol/syntax"
+import { theoremNow } from "@effect-hol/theory"
+import { type Conv, convOf } from "../conversions/conv.js"
+import { destNeg, falseTerm, isCond, isNeg, mkNeg } from "../formulas.js"
+import { INSTANTIATE, termMatch } from "../matching/instantiate.js"
+import { casesOn, refute } from "../rules/classical.js"
+import { EQF_INTRO, NOT_ELIM } from "../rules/disjunction-negation.js"
+import { EQT_INTRO, UNDISCH } from "../rules/propositional.js"
+import { specialize } from "../rules/quantifiers.js"
+import { abstractOver, freeIn, subterms } from "../subterms.js"
+import { ASSUME_TAC, POP_ASSUM } from "./assumptions.js"
+import { CONJ_TAC, DISJ_CASES_TAC } from "./connectives.js"
+import { converting, STRUCT_CASES_TAC, SUBST1_TAC } from "./equality.js"
+import { type Tactic, type ThmTactic, termInGoal } from "./goal.js"
+import { assuming, onGoal, tactic } from "./primitive.js"
+import { THEN } from "./tacticals.js"
+import { DISCH_THEN } from "./theorem-tacticals.js"
+
+/** One subgoal that assumes the formula, and one that assumes its negation. */
+export function ASM_CASES_TAC(formula: TermLike): Tactic {
+  return onGoal("ASM_CASES_TAC", (goal) => DISJ_CASES_TAC(casesOn(termInGoal(goal, formula, boolType))))
+}
+
+/** One subgoal with `T` for the formula, and one with `F`. */
+export function BOOL_CASES_TAC(formula: TermLike): Tactic {
+  return onGoal("BOOL_CASES_TAC", (goal) =>
+    STRUCT_CASES_TAC(specialize(termInGoal(goal, formula, boolType), theoremNow("BOOL_CASES_AX"))),
+  )
+}
+
+/** Reduces the goal to `F`, and passes on its negation. */
+export function REFUTE_THEN(next: ThmTactic): Tactic {
+  const negate = tactic("REFUTE_THEN", (goal) => {
+    const { conclusion } = goal
+    return {
+      subgoals: [assuming(goal, ASSUME(mkNeg(conclusion)), falseTerm)],
+      justify: ([proved]) => refute(conclusion, proved!),
+    }
+  })
+  return onGoal("REFUTE_THEN", ({ conclusion }) =>
+    isNeg(conclusion) ? DISCH_THEN(next) : THEN(negate, POP_ASSUM(next)),
+  )
+}
+
+/** `⊢ P (if c then x else y) ⇔ (c ⇒ P x) ∧ (¬c ⇒ P y)`, for the outermost conditional that is free in the term. */
+export const COND_ELIM_CONV: Conv = convOf("COND_ELIM_CONV", "no conditional is free in the term", (term) => {
+  for (const part of subterms(term)) if (isCond(part) && freeIn(part, term)) return splitOn(part, term)
+  return undefined
+})
+
+function splitOn(conditional: Term, term: Term): Theorem {
+  const { holes, template } = abstractOver([conditional], term)
+  const general = theoremNow("COND_ELIM_THM")
+  const { rator: predicate, rand: pattern } = destComb(general.lhs!)
+  const { types, terms } = termMatch([], pattern, conditional)
+  terms.set(destVar(predicate), mkAbs(holes[0]!, template))
+  return INSTANTIATE({ types, terms, betas: new Map([[destVar(predicate), 1]]), subtle: true }, general)
+}
+
+function assumeAndSubstitute(fact: Theorem, asEquation: (fact: Theorem) => Theorem): Tactic {
+  return THEN(ASSUME_TAC(fact), SUBST1_TAC(asEquation(fact)))
+}
+
+/** Splits on the test of the outermost free conditional. A test `¬p` that is false gives the assumption `p`. */
+export const COND_CASES_TAC: Tactic = THEN(converting("COND_CASES_TAC", COND_ELIM_CONV), CONJ_TAC, [
+  DISCH_THEN((holds) => assumeAndSubstitute(holds, EQT_INTRO)),
+  DISCH_THEN((fails) => {
+    const test = destNeg(fails.concl)
+    return isNeg(test)
+      ? assumeAndSubstitute(refute(test.rand, UNDISCH(NOT_ELIM(fails))), EQT_INTRO)
+      : assumeAndSubstitute(fails, EQF_INTRO)
+  }),
+])

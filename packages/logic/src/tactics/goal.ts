@@ -1,0 +1,57 @@
+import type { HOL } from "@effect-hol/core"
+import type { Term, Theorem, Type, Var } from "@effect-hol/kernel"
+import { showNow, type TermLike, termNow } from "@effect-hol/syntax"
+import { freesIn } from "../subterms.js"
+
+export interface Assumption {
+  /** Empty if it has none. */
+  readonly label: string
+  readonly theorem: Theorem
+}
+
+export interface Goal {
+  /** Newest first. */
+  readonly assumptions: readonly Assumption[]
+  readonly conclusion: Term
+}
+
+/** From a theorem for each subgoal, in order, makes one for the goal. */
+export type Justification = (theorems: readonly Theorem[]) => Theorem
+
+/** What a tactic makes of a goal. It is not trusted: only running `justify` gives a theorem. */
+export interface Outcome {
+  readonly subgoals: readonly Goal[]
+  readonly justify: Justification
+}
+
+export type Tactic = (goal: Goal) => HOL<Outcome>
+
+/** A tactic made from a theorem. It may throw a rule failure if the theorem is of the wrong form. */
+export type ThmTactic = (theorem: Theorem) => Tactic
+
+export type ThmTactical = (next: ThmTactic) => ThmTactic
+
+/** The variables free in the conclusion and the assumptions. */
+export function goalFrees({ assumptions, conclusion }: Goal): Set<Var> {
+  const found = new Set(freesIn(conclusion))
+  for (const { theorem } of assumptions) {
+    for (const term of [theorem.concl, ...theorem.hyps]) for (const variable of freesIn(term)) found.add(variable)
+  }
+  return found
+}
+
+/** Reads a tactic's argument. In text, the goal's variables have their types. */
+export function termInGoal(goal: Goal, term: TermLike, type?: Type): Term {
+  if (typeof term !== "string") return term
+  const variables = goalFrees(goal)
+  return termNow(term, type === undefined ? { variables } : { variables, type })
+}
+
+/** The assumptions, oldest first and numbered, and then the conclusion. */
+export function showGoal({ assumptions, conclusion }: Goal, show: (term: Term) => string = showNow): string {
+  const lines = assumptions.toReversed().map(({ label, theorem }, index) => {
+    const statement = show(theorem.concl).replaceAll("\n", "\n     ")
+    return `${String(index).padStart(3)} [${statement}]${label === "" ? "" : ` (${label})`}`
+  })
+  return [...lines, ...(lines.length > 0 ? [""] : []), show(conclusion)].join("\n")
+}

@@ -1,0 +1,63 @@
+import { attempt, contextNow, Exception, failOnThrow, type HOL } from "@effect-hol/core"
+import { aconv, boolType, isTheorem, type Theorem } from "@effect-hol/kernel"
+import { type TermLike, termNow } from "@effect-hol/syntax"
+import * as Effect from "effect/Effect"
+import { restate } from "../rules/equality.js"
+import { demandBoolean } from "../rules/propositional.js"
+import { type Goal, type Outcome, showGoal, type Tactic } from "./goal.js"
+import { traced } from "./primitive.js"
+import { type Continuation, THEN } from "./tacticals.js"
+
+const MOST_GOALS_SHOWN = 3
+
+/** The tactics succeeded but did not finish the proof. */
+export class UnsolvedGoals extends Exception("UnsolvedGoals") {
+  constructor(readonly goals: readonly Goal[]) {
+    const context = contextNow()
+    super(() => {
+      const shown = goals.slice(0, MOST_GOALS_SHOWN).map((goal) => showGoal(goal, (term) => String(context && term)))
+      const count = goals.length === 1 ? "a goal is" : `${goals.length} goals are`
+      return [`${count} left unsolved`, ...shown].join("\n\n")
+    })
+  }
+}
+
+/** A tactic's justification gave a theorem that is not the goal's. */
+export class InvalidProof extends Exception("InvalidProof") {}
+
+/** The theorem for a goal with no subgoals left. It has the goal's conclusion, and only its assumptions' hypotheses. */
+export function conclude(goal: Goal, { subgoals, justify }: Outcome): Theorem {
+  if (subgoals.length > 0) throw new UnsolvedGoals(subgoals)
+  const theorem = justify([])
+  if (!isTheorem(theorem) || !aconv(theorem.concl, goal.conclusion)) {
+    throw new InvalidProof(() => `the tactics proved ${theorem}\nand not ${goal.conclusion}`)
+  }
+  const allowed = goal.assumptions.flatMap(({ theorem: { hyps, concl } }) => [concl, ...hyps])
+  const extra = theorem.hyps.find((hyp) => !allowed.some((term) => aconv(term, hyp)))
+  if (extra !== undefined)
+    throw new InvalidProof(() => `the proof uses a hypothesis that the goal does not have: ${extra}`)
+  return restate(goal.conclusion, theorem)
+}
+
+/** Proves a goal that may have assumptions. */
+export function TAC_PROOF(goal: Goal, tactic: Tactic): HOL<Theorem> {
+  const proof = Effect.flatMap(THEN(tactic)(goal), (outcome) => attempt(() => conclude(goal, outcome)))
+  return traced("prove", goal, failOnThrow(proof))
+}
+
+export function goalOf(statement: TermLike): Goal {
+  const conclusion = termNow(statement, { type: boolType })
+  demandBoolean("prove", conclusion)
+  return { assumptions: [], conclusion }
+}
+
+/**
+ * Proves a statement. Further steps follow the first as in `THEN`. The theorem is checked to have just this conclusion
+ * and no hypotheses. It does not need `Theory`.
+ */
+export function prove(statement: TermLike, tactic: Tactic, ...rest: Continuation[]): HOL<Theorem> {
+  return Effect.flatMap(
+    attempt(() => goalOf(statement)),
+    (goal) => TAC_PROOF(goal, THEN(tactic, ...rest)),
+  )
+}
