@@ -20,7 +20,7 @@ export {
   putExt,
 } from "./extension.js"
 export { LazyTheorem } from "./lazy-theorem.js"
-export { type Merge, mergeFields, mergeLists, mergeMaps } from "./merge.js"
+export { type Merge, mergeFields, mergeLists, mergeMaps, mergeSets } from "./merge.js"
 export { type ExtSchema, type PlainData, plainData } from "./plain-data.js"
 export type { KnownState } from "./saved/apply.js"
 export { restoreContext, restoreContextFile, saveContext, saveContextFile, storedAxioms } from "./saved-context.js"

@@ -9,12 +9,14 @@ import { raiseCounters } from "@effect-hol/core/slots"
 import * as Effect from "effect/Effect"
 import { applyContents, type KnownState } from "./saved/apply.js"
 import { contentsIn, contentsOf } from "./saved/contents.js"
-import { Encoder, Sealed } from "./saved/encoder.js"
+import { Encoder } from "./saved/encoder.js"
 import { Pool } from "./saved/pool.js"
 import { Store } from "./saved/store.js"
 import { writeFile } from "./saved/write.js"
+import { seal } from "./sealed.js"
 
 export { theoremAt } from "./lazy-theorem.js"
+export { Sealed, seal } from "./sealed.js"
 
 declare const LayerId: unique symbol
 
@@ -65,7 +67,7 @@ export class LayerWriter {
   }): Effect.Effect<Uint8Array, HOLError> {
     return Effect.flatMap(contentsOf(layer.after, layer.before), (contents) =>
       attempt(() => {
-        const root = new Encoder(this.#pool).encode({ ...contents, exports: new Sealed("exports", layer.exports) })
+        const root = new Encoder(this.#pool).encode({ ...contents, exports: seal(layer.exports, "exports") })
         return writeFile(this.#pool, root, storesUnder(layer.bases))
       }),
     )

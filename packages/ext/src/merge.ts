@@ -80,6 +80,17 @@ export function mergeLists<Item>(newItems: "first" | "last" = "last"): Merge<rea
   return Object.assign(merge, { without })
 }
 
+/** For a `Set`: the library's new members join, and those that it dropped go. No clash. */
+export function mergeSets<Item>(): Merge<ReadonlySet<Item>> {
+  type Items = ReadonlySet<Item>
+  const lists = mergeLists<Item>()
+  const merge = (current: Items, before: Items, after: Items): Items =>
+    new Set(lists([...current], [...before], [...after]))
+  return Object.assign(merge, {
+    without: (value: Items, other: Items): Items => new Set(lists.without!([...value], [...other])),
+  })
+}
+
 /** For a record, field by field. A field that is not listed clashes if both sides changed it differently. */
 export function mergeFields<A extends object>(fields: { readonly [Key in keyof A]?: Merge<A[Key]> }): Merge<A> {
   const eachField = (like: A, make: (key: keyof A) => unknown): A =>

@@ -3,6 +3,7 @@ import { isConstant, isTerm, isTheorem, isType, isTypeOperator, sameTerm } from 
 import * as Equal from "effect/Equal"
 import * as HashMap from "effect/HashMap"
 import { LazyTheorem, theoremAt } from "./lazy-theorem.js"
+import { Sealed } from "./sealed.js"
 
 export type AnyMap<K, V> = ReadonlyMap<K, V> | HashMap.HashMap<K, V>
 
@@ -27,6 +28,7 @@ export function sameData(left: unknown, right: unknown): boolean {
   if (isTheorem(left)) return isTheorem(right) && sameSequent(left, right)
   if (isType(left) || isTypeOperator(left) || isConstant(left)) return false
   if (left instanceof LazyTheorem) return right instanceof LazyTheorem && sameSequent(left.claim(), right.claim())
+  if (left instanceof Sealed) return right instanceof Sealed && sameData(left.read(), right.read())
   if (Object.getPrototypeOf(left) !== Object.getPrototypeOf(right)) return false
   if (isMap(left) && isMap(right)) {
     const entries = [...left]

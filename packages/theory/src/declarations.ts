@@ -1,5 +1,5 @@
 import { SequentMap, sameSequent } from "@effect-hol/basics"
-import { attempt, gets, type HOL, type HOLContext, type Theory } from "@effect-hol/core"
+import { attempt, gets, type HOL, type Theory } from "@effect-hol/core"
 import { getExtCtxt, LazyTheorem, modifyExt, storedAxioms } from "@effect-hol/ext"
 import {
   assertAxiom,
@@ -62,20 +62,18 @@ export function newAxiom(statement: Term, hyps: readonly Term[] = []): HOL<Theor
   )
 }
 
-function axiomsIn(context: HOLContext): Theorem[] {
+function distinct(list: readonly LazyTheorem[]): Theorem[] {
   const seen = new SequentMap<true>()
-  return [...getExtCtxt(TheSignature, context).axioms, ...storedAxioms(context)]
-    .map((each) => each.force())
-    .filter((axiom) => seen.set(axiom, true))
+  return list.map((each) => each.force()).filter((theorem) => seen.set(theorem, true))
 }
 
 /**
  * The axioms asserted in this context, oldest first, and then any other that a restored proof can assert. What a given
  * theorem rests on is in its own `axioms`.
  */
-export const axioms: HOL<Theorem[]> = gets(axiomsIn)
+export const axioms: HOL<Theorem[]> = gets((context) =>
+  distinct([...getExtCtxt(TheSignature, context).axioms, ...storedAxioms(context)]),
+)
 
 /** The definitions made in this context, oldest first: `⊢ c = t` for a constant, and two theorems for a type. */
-export const definitions: HOL<Theorem[]> = gets((context) =>
-  getExtCtxt(TheSignature, context).definitions.map((each) => each.force()),
-)
+export const definitions: HOL<Theorem[]> = gets((context) => distinct(getExtCtxt(TheSignature, context).definitions))

@@ -24,7 +24,15 @@ import {
 import * as Effect from "effect/Effect"
 import { extendSignature } from "./declarations.js"
 import { BadDefinition } from "./errors.js"
-import { equallyGeneral, lookUp, type Signature, TheSignature, withConstant, withType } from "./signature.js"
+import {
+  constantIn,
+  equallyGeneral,
+  type Signature,
+  TheSignature,
+  typeIn,
+  withConstant,
+  withType,
+} from "./signature.js"
 
 function withDefinitions(before: Signature, after: Signature, theorems: readonly Theorem[]): Signature {
   return after === before ? before : { ...after, definitions: [...after.definitions, ...theorems.map(LazyTheorem.of)] }
@@ -32,7 +40,7 @@ function withDefinitions(before: Signature, after: Signature, theorems: readonly
 
 /** The existing definition of `name`, if it differs from `body` only in the names of bound and type variables. */
 function repeatedDefinition(signature: Signature, name: string, body: Term): Theorem | undefined {
-  const existing = lookUp(signature.constants, name)?.constant.definition
+  const existing = constantIn(signature, name)?.constant.definition
   if (existing?.kind !== "term" || !equallyGeneral(existing.body.type, body.type)) return undefined
   const renaming = typeMatch(existing.body.type, body.type)!
   if (!aconv(inst(renaming, existing.body), body)) return undefined
@@ -79,7 +87,7 @@ export function newDefinition(equation: Term): HOL<Theorem, Theory> {
 
 /** The premise with the bound names that the type's existing definition has, so that the kernel sees a repeat. */
 function asBefore(signature: Signature, name: string, premise: Theorem): Theorem {
-  const predicate = lookUp(signature.types, name)?.operator.definition?.predicate
+  const predicate = typeIn(signature, name)?.operator.definition?.predicate
   const { concl } = premise
   if (predicate === undefined || concl.kind !== "comb" || !aconv(predicate, concl.rator)) return premise
   return EQ_MP(REFL(mkComb(predicate, concl.rand)), premise)

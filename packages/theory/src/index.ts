@@ -10,6 +10,7 @@ export { BadDefinition, BadStoredLibrary, NameClash, type NameKind, TheoryError,
 export { freshTypeVar, freshVar, genvar } from "./fresh.js"
 export { defineLibrary } from "./library.js"
 export type { AnyLibrary, Available, ChainOf, ExportsOf, Library } from "./library-types.js"
+export { constants, findConstant, findType, getConstant, getType, types } from "./look-up.js"
 export { findTheorem, getTheorem, namedTheorems, nameTheorem, nameTheorems, theoremNow } from "./named-theorems.js"
-export { constants, type DeclaredType, findConstant, findType, getConstant, getType, types } from "./signature.js"
+export type { DeclaredType } from "./signature.js"
 export { type StoredForm, storedLibrary } from "./stored-library.js"

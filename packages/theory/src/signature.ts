@@ -1,15 +1,14 @@
-import type { HOLContext } from "@effect-hol/core"
 import {
+  CorruptFile,
   type ExtClass,
-  getExt,
-  getExtCtxt,
   LazyTheorem,
+  type Merge,
   mergeFields,
-  mergeLists,
   mergeMaps,
   newExtension,
   plainData,
 } from "@effect-hol/ext"
+import { Sealed, seal } from "@effect-hol/ext/layers"
 import {
   boolOperator,
   type Const,
@@ -22,22 +21,24 @@ import {
   type TypeOperator,
   typeMatch,
 } from "@effect-hol/kernel"
-import * as Effect from "effect/Effect"
 import * as HashMap from "effect/HashMap"
 import * as Option from "effect/Option"
-import { BadDefinition, NameClash, UnknownName } from "./errors.js"
+import { BadDefinition, NameClash } from "./errors.js"
 
 export interface DeclaredType {
   readonly operator: TypeOperator
   readonly arity: number
 }
 
+/** Sealed, since restoring a defined type replays the proof that it is inhabited, and a program uses few of them. */
+type Table<A> = HashMap.HashMap<string, Sealed<A>>
+
 /** What the names of a context stand for. It is one extension, so that each change to it is atomic. */
 export interface Signature {
-  readonly types: HashMap.HashMap<string, DeclaredType>
+  readonly types: Table<DeclaredType>
   /** Each at its most general type. */
-  readonly constants: HashMap.HashMap<string, Const>
-  /** These lists are oldest first. */
+  readonly constants: Table<Const>
+  /** These lists are oldest first, and may repeat an item. */
   readonly axioms: readonly LazyTheorem[]
   readonly definitions: readonly LazyTheorem[]
 }
@@ -58,21 +59,21 @@ export function equallyGeneral(left: Type, right: Type): boolean {
   return typeMatch(left, right) !== undefined && typeMatch(right, left) !== undefined
 }
 
-function demandSameType(existing: DeclaredType, declared: DeclaredType): DeclaredType {
-  if (existing.operator === declared.operator && existing.arity === declared.arity) return existing
+function demandSameType(existing: DeclaredType, declared: DeclaredType): void {
+  if (existing.operator === declared.operator && existing.arity === declared.arity) return
   throw new NameClash("type", declared.operator.name, describeType(existing), describeType(declared))
 }
 
-function demandSameConstant(existing: Const, declared: Const): Const {
-  if (existing.constant === declared.constant && equallyGeneral(existing.type, declared.type)) return existing
+function demandSameConstant(existing: Const, declared: Const): void {
+  if (existing.constant === declared.constant && equallyGeneral(existing.type, declared.type)) return
   throw new NameClash("constant", declared.name, describeConstant(existing), describeConstant(declared))
 }
 
 /** Throws `NameClash` if the name stands for another type. */
 export function withType(signature: Signature, declared: DeclaredType): Signature {
   const { name } = declared.operator
-  const existing = lookUp(signature.types, name)
-  if (existing === undefined) return { ...signature, types: HashMap.set(signature.types, name, declared) }
+  const existing = typeIn(signature, name)
+  if (existing === undefined) return { ...signature, types: HashMap.set(signature.types, name, seal(declared)) }
   demandSameType(existing, declared)
   return signature
 }
@@ -81,8 +82,8 @@ export function withType(signature: Signature, declared: DeclaredType): Signatur
 export function withConstant(signature: Signature, declared: Const): Signature {
   if (!isConst(declared)) throw new BadDefinition("what is to be declared is not a constant")
   const { name } = declared
-  const existing = lookUp(signature.constants, name)
-  if (existing === undefined) return { ...signature, constants: HashMap.set(signature.constants, name, declared) }
+  const existing = constantIn(signature, name)
+  if (existing === undefined) return { ...signature, constants: HashMap.set(signature.constants, name, seal(declared)) }
   demandSameConstant(existing, declared)
   return signature
 }
@@ -93,30 +94,62 @@ function isConst(value: unknown): value is Const {
 
 function isSignature(value: unknown): boolean {
   const { types, constants, axioms, definitions } = Object(value) as Signature
-  const isDeclared = (declared: DeclaredType, name: string): boolean =>
-    isTypeOperator(declared?.operator) && declared.operator.name === name && Number.isSafeInteger(declared.arity)
   return (
-    isTable(types, isDeclared) &&
-    isTable(constants, (constant, name) => isConst(constant) && constant.name === name) &&
+    [types, constants].every((table) => isTable<unknown>(table, (entry) => entry instanceof Sealed)) &&
     [axioms, definitions].every((list) => Array.isArray(list) && list.every((each) => each instanceof LazyTheorem))
   )
 }
 
+function unseal<A>(table: Table<A>, name: string, fits: (value: A) => boolean): A | undefined {
+  const entry = lookUp(table, name)
+  if (entry === undefined || fits(entry.read())) return entry?.read()
+  throw new CorruptFile(`the saved context is corrupt: its signature has something else under the name ${name}`)
+}
+
+export function typeIn({ types }: Signature, name: string): DeclaredType | undefined {
+  return unseal(
+    types,
+    name,
+    (declared) =>
+      isTypeOperator(declared?.operator) && declared.operator.name === name && Number.isSafeInteger(declared.arity),
+  )
+}
+
+export function constantIn({ constants }: Signature, name: string): Const | undefined {
+  return unseal(constants, name, (constant) => isConst(constant) && constant.name === name)
+}
+
+function mergeTables<A>(demandSame: (existing: A, declared: A) => void): Merge<Table<A>> {
+  return mergeMaps<Table<A>>(((existing: Sealed<A>, _: unknown, declared: Sealed<A>) => {
+    demandSame(existing.read(), declared.read())
+    return existing
+  }) as never)
+}
+
+/** Unlike `mergeLists`, this reads no statement. A library only ever adds to the end. */
+const appending: Merge<readonly LazyTheorem[]> = Object.assign(
+  (current: readonly LazyTheorem[], _: unknown, added: readonly LazyTheorem[]) => [...current, ...added],
+  { without: (list: readonly LazyTheorem[], other: readonly LazyTheorem[]) => list.slice(other.length) },
+)
+
 export const TheSignature: ExtClass<Signature> = newExtension<Signature>(
   "effect-hol/signature",
   {
-    types: HashMap.make(["bool", { operator: boolOperator, arity: 0 }], ["fun", { operator: funOperator, arity: 2 }]),
-    constants: HashMap.make(["=", mkConst(equalityConstant, equalityConstant.genericType)]),
+    types: HashMap.make(
+      ["bool", seal({ operator: boolOperator, arity: 0 })],
+      ["fun", seal({ operator: funOperator, arity: 2 })],
+    ),
+    constants: HashMap.make(["=", seal(mkConst(equalityConstant, equalityConstant.genericType))]),
     axioms: [],
     definitions: [],
   },
   {
     schema: plainData(isSignature),
     merge: mergeFields<Signature>({
-      types: mergeMaps<Signature["types"]>((existing, _, declared) => demandSameType(existing, declared)),
-      constants: mergeMaps<Signature["constants"]>((existing, _, declared) => demandSameConstant(existing, declared)),
-      axioms: mergeLists(),
-      definitions: mergeLists(),
+      types: mergeTables(demandSameType),
+      constants: mergeTables(demandSameConstant),
+      axioms: appending,
+      definitions: appending,
     }),
   },
 )
@@ -130,44 +163,6 @@ export function lookUp<A>(table: HashMap.HashMap<string, A>, name: string): A | 
   return Option.getOrUndefined(HashMap.get(table, name))
 }
 
-export function findType(context: HOLContext, name: string): DeclaredType | undefined {
-  return lookUp(getExtCtxt(TheSignature, context).types, name)
-}
-
-/** The constant of this name in `context`, at its most general type. */
-export function findConstant(context: HOLContext, name: string): Const | undefined {
-  return lookUp(getExtCtxt(TheSignature, context).constants, name)
-}
-
-function lookUpOrFail<A>(
-  kind: "type" | "constant",
-  name: string,
-  table: (signature: Signature) => HashMap.HashMap<string, A>,
-): Effect.Effect<A, UnknownName, HOLContext> {
-  return Effect.flatMap(getExt(TheSignature), (signature) =>
-    Effect.mapError(HashMap.get(table(signature), name), () => new UnknownName(kind, name)),
-  )
-}
-
-export function getType(name: string): Effect.Effect<DeclaredType, UnknownName, HOLContext> {
-  return lookUpOrFail("type", name, ({ types }) => types)
-}
-
-/** The constant of this name, at its most general type. */
-export function getConstant(name: string): Effect.Effect<Const, UnknownName, HOLContext> {
-  return lookUpOrFail("constant", name, ({ constants }) => constants)
-}
-
 export function sortedByName<A>(table: HashMap.HashMap<string, A>): [string, A][] {
   return HashMap.toEntries(table).sort(([left], [right]) => (left < right ? -1 : 1))
 }
-
-/** The types in force, by name. */
-export const types: Effect.Effect<DeclaredType[], never, HOLContext> = Effect.map(getExt(TheSignature), (signature) =>
-  sortedByName(signature.types).map(([, declared]) => declared),
-)
-
-/** The constants in force, by name. */
-export const constants: Effect.Effect<Const[], never, HOLContext> = Effect.map(getExt(TheSignature), (signature) =>
-  sortedByName(signature.constants).map(([, constant]) => constant),
-)

@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 import { DuplicateName } from "../errors.js"
 import { type AnyExtension, type ExtClass, getExtCtxt, newExtension } from "../extension.js"
 import type { LazyTheorem } from "../lazy-theorem.js"
-import { Sealed } from "./encoder.js"
+import { type Sealed, seal } from "../sealed.js"
 import { corrupt } from "./node-file.js"
 import { convert } from "./schema.js"
 import { type Store, StoredValue } from "./store.js"
@@ -47,14 +47,14 @@ function demandDistinct(kind: "flag" | "extension", names: Iterable<string>): vo
 
 function changeOf(extension: AnyExtension, after: unknown, base?: HOLContext): Effect.Effect<Change<Sealed>, HOLError> {
   const { name, options } = extension
-  const seal = (value: unknown, other?: unknown): Effect.Effect<Sealed, HOLError> =>
+  const store = (value: unknown, other?: unknown): Effect.Effect<Sealed, HOLError> =>
     attempt(() => (base && options.merge?.without ? options.merge.without(value, other) : value)).pipe(
       Effect.flatMap((part) => convert(extension, "encodeUnknown", part)),
-      Effect.map((data) => new Sealed(`the extension ${name}`, data)),
+      Effect.map((data) => seal(data, `the extension ${name}`)),
     )
-  if (base === undefined) return Effect.all({ name: Effect.succeed(name), after: seal(after) })
+  if (base === undefined) return Effect.all({ name: Effect.succeed(name), after: store(after) })
   const before: unknown = getExtCtxt(extension, base)
-  return Effect.all({ name: Effect.succeed(name), before: seal(before, after), after: seal(after, before) })
+  return Effect.all({ name: Effect.succeed(name), before: store(before, after), after: store(after, before) })
 }
 
 /** All of `context`, or with `base`, how it differs from that. */

@@ -5,20 +5,12 @@ import * as HashSet from "effect/HashSet"
 import { UnstorableValue } from "../errors.js"
 import { LazyTheorem, theoremAt } from "../lazy-theorem.js"
 import { isMap } from "../same-data.js"
+import { SealedValue } from "../sealed.js"
 import { Deferred } from "./build.js"
 import { type Description, describe, type Part, TypeDefinition } from "./describe.js"
 import { Scales, Tag } from "./format.js"
 import type { Pool } from "./pool.js"
 import { origins, StoredValue } from "./store.js"
-
-/** A value that is restored as a `StoredValue`, and so is not read until it is asked for. */
-export class Sealed {
-  constructor(
-    /** What errors call it. */
-    readonly subject: string,
-    readonly value: unknown,
-  ) {}
-}
 
 /** One `Map` holds about 16 million entries at most. Forgetting costs time only, since the pool finds equal nodes. */
 const MOST_REMEMBERED = 16_000_000
@@ -116,10 +108,10 @@ export class Encoder {
     return this.pool.add([tag, this.#kernelValue(theorem), ...statement])
   }
 
-  #sealed({ subject, value }: Sealed): number {
+  #sealed(sealed: SealedValue<unknown>): number {
     const outer = this.#path
-    this.#path = [subject]
-    const id = this.encode(value)
+    if (sealed.subject !== undefined) this.#path = [sealed.subject]
+    const id = this.encode(sealed.read())
     this.#path = outer
     return id
   }
@@ -152,7 +144,7 @@ export class Encoder {
     if (value instanceof Deferred) return this.#theorem(Tag.Theorem, value.theorem)
     if (value instanceof LazyTheorem) return this.#theorem(Tag.LazyTheorem, value)
     if (value instanceof StoredValue) return this.pool.add([Tag.Sealed, this.pool.copy(value)])
-    if (value instanceof Sealed) return this.pool.add([Tag.Sealed, this.#sealed(value)])
+    if (value instanceof SealedValue) return this.pool.add([Tag.Sealed, this.#sealed(value)])
     if (isTerm(value)) this.#scales.sizeOf(value)
     if (isTerm(value) || isType(value) || isConstant(value) || isTypeOperator(value)) return this.#kernelValue(value)
     return this.#ids.get(value) ?? this.#collection(value)

@@ -4,6 +4,7 @@ import { LimitExceeded, spend, toHOLError } from "@effect-hol/core"
 import { alphaCompare, isTerm, isTheorem, recording, type Term, type Theorem } from "@effect-hol/kernel"
 import { CorruptFile, MissingBase, SavedContextError } from "../errors.js"
 import { LazyTheorem } from "../lazy-theorem.js"
+import { Sealed } from "../sealed.js"
 import { build, Deferred, scales, undefer } from "./build.js"
 import { byteSource } from "./bytes.js"
 import { holdsNumbers, PAGE_BITS, PAGE_NODES, Tag } from "./format.js"
@@ -12,11 +13,13 @@ import { corrupt, NodeFile } from "./node-file.js"
 const PENDING = Symbol("pending")
 
 /** A node of an open file. Saving it again copies it, with no replay. */
-export class StoredValue {
+export class StoredValue extends Sealed {
   constructor(
     readonly store: Store,
     readonly index: number,
-  ) {}
+  ) {
+    super()
+  }
 
   read(): unknown {
     const value = undefer(this.store.value(this.index))
@@ -73,6 +76,8 @@ export class Store {
 
   /** Throws `CorruptFile`, or `LimitExceeded`; whatever was finished by then is kept. */
   value(index: number): unknown {
+    const known = this.#known(index)
+    if (known !== PENDING) return known
     try {
       return recording(() => this.#evaluate(index))
     } catch (thrown) {
