@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import * as FiberRef from "effect/FiberRef"
 import { type HOLError, LimitExceeded } from "./errors.js"
-import { failOnThrow } from "./failure.js"
+import { attempt, fail, failOnThrow } from "./failure.js"
 
 export interface Budget {
   /** Real time, whatever `Clock` is provided. */
@@ -22,38 +22,48 @@ interface Account {
 
 const currentAccount: FiberRef.FiberRef<Account | undefined> = FiberRef.unsafeMake<Account | undefined>(undefined)
 
+const BATCH = 256
+let unbilled = 0
+
+/** Charges the steps spent since the last bill to the running fiber's budgets. */
+function bill(): void {
+  const steps = unbilled
+  unbilled = 0
+  const fiber = Fiber.getCurrentFiber()
+  if (fiber._tag === "None") return
+  for (let account = fiber.value.getFiberRef(currentAccount); account !== undefined; account = account.outer) {
+    account.spent += steps
+    if (account.spent > account.steps) throw new LimitExceeded(`the limit of ${account.steps} steps was reached`)
+    if (Date.now() > account.deadline) {
+      throw new LimitExceeded(`the time limit of ${account.milliseconds / 1000} s was reached`)
+    }
+  }
+}
+
+/** For each turn of a loop that might not end. Throws `LimitExceeded` once the running fiber's budget is used up. */
+export function spend(steps = 1): void {
+  unbilled += steps
+  if (unbilled >= BATCH) bill()
+}
+
 /**
  * Limits `job`, inside any limits that already hold; past one, it fails with `LimitExceeded`. No timer can fire while
  * a conversion runs, so this stops what `Effect.timeout` cannot. It acts only where the job spends steps.
+ * A limit that is no duration, or no number from 0, fails with `HOLException`.
  */
 export function withBudget<A, E, R>(job: Effect.Effect<A, E, R>, budget: Budget): Effect.Effect<A, E | HOLError, R> {
-  const milliseconds = Duration.toMillis(budget.time ?? Duration.infinity)
+  const time = Duration.decodeUnknown(budget.time ?? Duration.infinity)
   const steps = budget.steps ?? Number.POSITIVE_INFINITY
-  return Effect.locallyWith(failOnThrow(job), currentAccount, (outer) => ({
+  if (time._tag === "None") return fail(`a budget's time must be a duration, not ${String(budget.time)}`)
+  if (!(steps >= 0)) return fail(`a budget's steps must be a number from 0, not ${String(steps)}`)
+  const milliseconds = Duration.toMillis(time.value)
+  const limited = Effect.locallyWith(failOnThrow(job), currentAccount, (outer) => ({
     outer,
     milliseconds,
     deadline: Date.now() + milliseconds,
     steps,
     spent: 0,
   }))
-}
-
-const BATCH = 256
-let unbilled = 0
-
-/** For each turn of a loop that might not end. Throws `LimitExceeded` once the running fiber's budget is used up. */
-export function spend(steps = 1): void {
-  unbilled += steps
-  if (unbilled < BATCH) return
-  const bill = unbilled
-  unbilled = 0
-  const fiber = Fiber.getCurrentFiber()
-  if (fiber._tag === "None") return
-  for (let account = fiber.value.getFiberRef(currentAccount); account !== undefined; account = account.outer) {
-    account.spent += bill
-    if (account.spent > account.steps) throw new LimitExceeded(`the limit of ${account.steps} steps was reached`)
-    if (Date.now() > account.deadline) {
-      throw new LimitExceeded(`the time limit of ${account.milliseconds / 1000} s was reached`)
-    }
-  }
+  // Steps spent before the job are not its to pay.
+  return Effect.zipRight(attempt(bill), limited)
 }

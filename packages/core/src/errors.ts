@@ -1,6 +1,7 @@
 import { KernelError, KernelLimitError } from "@effect-hol/kernel"
 import type * as Cause from "effect/Cause"
 import * as Data from "effect/Data"
+import * as Equal from "effect/Equal"
 
 /** A message, or a function that makes it when it is first read. */
 export type Message = string | (() => string)
@@ -37,6 +38,12 @@ export abstract class HOLError extends (Stackless as unknown as new () => Cause.
   // Test runners and error reporters add to the message of what they catch.
   override set message(text: string) {
     this[MessageId] = text
+  }
+
+  // Effect compares errors by their fields, and the message is not one.
+  [Equal.symbol](that: Equal.Equal): boolean {
+    const sameFields = (Data.Error.prototype as unknown as Equal.Equal)[Equal.symbol]
+    return that instanceof HOLError && this.message === that.message && sameFields.call(this, that)
   }
 
   override toJSON(): unknown {

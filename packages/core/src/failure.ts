@@ -47,14 +47,24 @@ export function liftEither<A, E>(text: string, either: Either.Either<A, E>): Eff
   return Effect.fail(new HOLException(() => `${text} - ${shown()}`, { cause }))
 }
 
+function withThrowsAsFailures<E>(cause: Cause.Cause<E>): Cause.Cause<E | HOLError> {
+  if (!Cause.isDie(cause)) return cause
+  return Cause.match<Cause.Cause<E | HOLError>, E>(cause, {
+    onEmpty: Cause.empty,
+    onFail: Cause.fail,
+    onDie: (defect) => {
+      const error = recognizeThrown(defect)
+      return error === undefined ? Cause.die(defect) : Cause.fail(error)
+    },
+    onInterrupt: Cause.interrupt,
+    onSequential: Cause.sequential,
+    onParallel: Cause.parallel,
+  })
+}
+
 /** Makes a typed failure of what the prover's synchronous rules throw in the middle of `job`. Other defects stay. */
 export function failOnThrow<A, E, R>(job: Effect.Effect<A, E, R>): Effect.Effect<A, E | HOLError, R> {
-  return Effect.catchAllCause(job, (cause): Effect.Effect<never, E | HOLError> => {
-    const thrown = Cause.isInterrupted(cause)
-      ? Option.none()
-      : Option.flatMapNullable(Cause.dieOption(cause), recognizeThrown)
-    return Option.isSome(thrown) ? Effect.fail(thrown.value) : Effect.failCause(cause)
-  })
+  return Effect.catchAllCause(job, (cause) => Effect.failCause(withThrowsAsFailures(cause)))
 }
 
 /**

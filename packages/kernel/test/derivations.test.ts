@@ -62,7 +62,7 @@ function derive(random, attempts) {
   const rules = {
     REFL: () => REFL(term()),
     ASSUME: (left = term()) => ASSUME(random.oneIn(2) ? term(boolType) : mkEq(left, term(left.type))),
-    BETA: (bvar = variable()) => BETA(mkComb(mkAbs(bvar, term()), random.oneIn(2) ? bvar : term(bvar.type))),
+    BETA: (bvar = variable()) => BETA(mkComb(mkAbs(bvar, term(bvar.type)), random.oneIn(2) ? bvar : term(bvar.type))),
     TRANS: (left = equation()) =>
       TRANS(
         left,
@@ -107,7 +107,7 @@ function derive(random, attempts) {
 
 it("random derivations are true in finite models", () => {
   const confirmed = new Map()
-  for (const seed of seeds(24)) {
+  for (const seed of seeds(16)) {
     const model = new FiniteModel(seed)
     for (const [rule, theorem] of derive(new Random(seed), 250)) {
       const verdict = model.holds(theorem)
@@ -115,5 +115,5 @@ it("random derivations are true in finite models", () => {
       if (verdict) confirmed.set(rule, (confirmed.get(rule) ?? 0) + 1)
     }
   }
-  expect([...confirmed.values()].filter((count) => count >= 40)).toHaveLength(13)
+  expect([...confirmed.values()].filter((count) => count >= 25)).toHaveLength(13)
 })

@@ -142,6 +142,7 @@ it("freezes everything that a theorem reaches", () => {
       definition,
       assertAxiom(p, [q, p, q]),
       kernel.DEDUCT_ANTISYM_RULE(given, ASSUME(q)),
+      kernel.DEDUCT_ANTISYM_RULE(assertAxiom(truth, [p, q]), assertAxiom(q)),
       INST([[q, p]], given),
       INST_TYPE([[A, mkType(pair, [A, B])]], given),
       ABS(x, kernel.TRANS(beta, REFL(p))),

@@ -85,9 +85,11 @@ export function changeShared(shared: Shared, change: (slots: SlotMap) => SlotMap
   return Effect.flatten(
     modifyState(shared, (state): [Effect.Effect<void, HOLError>, State] => {
       try {
-        return [Effect.void, withSlots(state, change(state.slots))]
+        const slots = change(state.slots)
+        // Not `state`: a rule that `change` called may have ticked a counter.
+        return [Effect.void, withSlots(shared.latest, slots)]
       } catch (thrown) {
-        return [Effect.fail(toHOLError(thrown)), state]
+        return [Effect.fail(toHOLError(thrown)), shared.latest]
       }
     }),
   )

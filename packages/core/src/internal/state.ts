@@ -13,6 +13,7 @@ export const emptyState: State = { slots: SlotMap.empty, termCounter: 0, typeCou
 export const checkpoints: Slot<Thry> = makeSlot<Thry>("checkpoints", "the theory's checkpoints", BaseThry)
 
 let readState: (context: ContextValue) => State
+let hasState: (value: object) => boolean
 
 /** The class behind `HOLContext` values. */
 export class ContextValue {
@@ -23,6 +24,7 @@ export class ContextValue {
 
   static {
     readState = (context): State => context.#state
+    hasState = (value): boolean => #state in value
   }
 
   constructor(state: State) {
@@ -51,7 +53,7 @@ export class ContextValue {
 }
 
 export function isContextValue(value: unknown): value is ContextValue {
-  return value instanceof ContextValue
+  return typeof value === "object" && value !== null && hasState(value)
 }
 
 export function stateOf(context: object): State {
