@@ -1,0 +1,84 @@
+// Type-checks and runs each ```ts block of README.md and docs/*.md, as a module of its own that may import any package
+// of the workspace and use top-level await. It runs in an empty folder that has a copy of `examples`.
+//
+// - A block that opens with ```ts fragment is skipped.
+// - A comment `// prints: TEXT` demands TEXT in what the block logs.
+import { spawnSync } from "node:child_process"
+import * as fs from "node:fs"
+import { tmpdir } from "node:os"
+import { dirname, join } from "node:path"
+import { fileURLToPath } from "node:url"
+import { afterAll, beforeAll, expect, it } from "@effect/vitest"
+
+const root = fileURLToPath(new URL("../../..", import.meta.url))
+const list = (folder) => (fs.existsSync(join(root, folder)) ? fs.readdirSync(join(root, folder)) : [])
+
+const pages = [...list(".").filter((name) => name === "README.md"), ...list("docs").map((name) => `docs/${name}`)]
+const examples = pages
+  .filter((page) => page.endsWith(".md"))
+  .flatMap((page) => {
+    const text = fs.readFileSync(join(root, page), "utf8").replaceAll("\r\n", "\n")
+    return Array.from(text.matchAll(/^( *)```(?:ts|typescript) *\n(.*?)^\1```/gms), ({ 2: code, index }) => {
+      const line = text.slice(0, index).split("\n").length
+      return { place: `${page}:${line}`, name: `${page.replace(/\W/g, "-")}-${line}`, code }
+    })
+  })
+
+const RUNNER = `
+import { writeFileSync } from "node:fs"
+import { format } from "node:util"
+const results = {}
+for (const name of process.argv.slice(2)) {
+  const result = (results[name] = { output: "" })
+  console.log = (...parts) => { result.output += format(...parts) + "\\n" }
+  await import("./" + name + ".js").catch((error) => { result.error = String(error) })
+}
+writeFileSync("results.json", JSON.stringify(results))
+`
+
+let folder = ""
+let complaints = []
+let results = {}
+
+function link(name, target) {
+  const path = join(folder, "node_modules", name)
+  if (!fs.existsSync(join(root, target)) || fs.existsSync(path)) return
+  fs.mkdirSync(dirname(path), { recursive: true })
+  fs.symlinkSync(join(root, target), path, "junction")
+}
+
+beforeAll(() => {
+  folder = fs.mkdtempSync(join(tmpdir(), "ehol-docs-"))
+  const write = (name, text) => fs.writeFileSync(join(folder, name), text)
+  const node = (...args) => spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8", timeout: 140_000 })
+
+  for (const name of list("packages")) link(`@effect-hol/${name}`, `packages/${name}`)
+  for (const name of ["effect", "@effect/platform", "@effect/platform-node", "@types/node"]) {
+    link(name, `node_modules/${name}`)
+  }
+  link("@effect/schema", "packages/ext/node_modules/@effect/schema")
+  fs.cpSync(join(root, "examples"), join(folder, "examples"), { recursive: true })
+  const compilerOptions = { strict: true, target: "ES2022", module: "NodeNext", types: ["node"], skipLibCheck: true }
+  write("tsconfig.json", JSON.stringify({ compilerOptions, include: ["*.ts"] }))
+  write("package.json", '{ "type": "module" }')
+  write("runner.js", RUNNER)
+  for (const { name, code } of examples) write(`${name}.ts`, code)
+
+  const compiled = node(join(root, "node_modules/typescript/bin/tsc"), "--pretty", "false")
+  complaints = compiled.stdout.split(/\n(?! )/).filter((line) => line !== "")
+  const ran = node("runner.js", ...examples.map(({ name }) => name))
+  expect(ran.status, `${compiled.stdout}${compiled.stderr}${ran.stderr}`).toBe(0)
+  results = JSON.parse(fs.readFileSync(join(folder, "results.json"), "utf8"))
+}, 300_000)
+
+afterAll(() => fs.rmSync(folder, { recursive: true, force: true }))
+
+it("the examples type-check", () => {
+  expect(examples.length).toBeGreaterThan(0)
+  expect(complaints).toEqual([])
+})
+
+it.each(examples)("the example at $place runs", ({ name, code }) => {
+  expect(results[name].error).toBeUndefined()
+  for (const [, text] of code.matchAll(/\/\/ prints: (.*)/g)) expect(results[name].output).toContain(text)
+})
