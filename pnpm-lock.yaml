@@ -252,6 +252,30 @@ importers:
         specifier: ^2.0.3
         version: 2.0.4
 
+  packages/provers:
+    dependencies:
+      '@effect-hol/basics':
+        specifier: workspace:^
+        version: link:../basics
+      '@effect-hol/core':
+        specifier: workspace:^
+        version: link:../core
+      '@effect-hol/ext':
+        specifier: workspace:^
+        version: link:../ext
+      '@effect-hol/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@effect-hol/logic':
+        specifier: workspace:^
+        version: link:../logic
+      '@effect-hol/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+      effect:
+        specifier: ^3.22.2
+        version: 3.22.6
+
   packages/syntax:
     dependencies:
       '@effect-hol/basics':
