@@ -1,5 +1,7 @@
+import { spend } from "@effect-hol/core"
 import * as HashMap from "effect/HashMap"
 import { MergeClash } from "./errors.js"
+import { LazyTheorem } from "./lazy-theorem.js"
 import { ABSENT, type AnyMap, sameData, valueAt } from "./same-data.js"
 
 /**
@@ -64,13 +66,24 @@ export function mergeMaps<M extends AnyMap<unknown, unknown>>(
   return Object.assign(merge, { without })
 }
 
-/** For a list used as an ordered set: the library's new items go at one end, and those that it dropped go. No clash. */
+/**
+ * For a list: the library's new items go at one end, and those that it dropped go. An item that the list has already
+ * is not repeated, unless it is a `LazyTheorem`. No clash.
+ */
 export function mergeLists<Item>(newItems: "first" | "last" = "last"): Merge<readonly Item[]> {
   type List = readonly Item[]
-  const lacking = (list: List, other: List): List => list.filter((item) => !other.some((each) => sameData(item, each)))
+  const lacking = (list: List, other: List): List => {
+    const identical = new Set(other)
+    const alike = (item: Item): boolean => {
+      spend(other.length)
+      return other.some((each) => sameData(item, each))
+    }
+    return list.filter((item) => !identical.has(item) && !(typeof item === "object" && alike(item)))
+  }
   const merge = (current: List, before: List, after: List): List => {
     const kept = lacking(current, lacking(before, after))
-    const added = lacking(lacking(after, before), kept)
+    // Looking for repeats among lazy theorems would read every statement while a library loads.
+    const added = lacking(lacking(after, before), kept.filter((item) => !(item instanceof LazyTheorem)))
     return newItems === "first" ? [...added, ...kept] : [...kept, ...added]
   }
   const without = (value: List, other: List): List => {
