@@ -134,9 +134,15 @@ importers:
       '@effect-hol/kernel':
         specifier: workspace:^
         version: link:../kernel
+      '@effect-hol/logic':
+        specifier: workspace:^
+        version: link:../logic
       '@effect-hol/opentheory':
         specifier: workspace:^
         version: link:../opentheory
+      '@effect-hol/syntax':
+        specifier: workspace:^
+        version: link:../syntax
       '@effect-hol/theory':
         specifier: workspace:^
         version: link:../theory

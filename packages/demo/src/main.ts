@@ -5,12 +5,14 @@ import * as Console from "effect/Console"
 import * as Effect from "effect/Effect"
 import { article } from "./article.js"
 import { monad } from "./monad.js"
+import { saved } from "./saved.js"
 
 type Program = readonly [name: string, heading: string, run: Effect.Effect<unknown, unknown, NodeContext.NodeContext>]
 
 const programs: readonly Program[] = [
   ["monad", "The HOL effect inside an application", monad],
   ["article", "Checking an OpenTheory article", article],
+  ["saved", "Saving a library, and extending it in another process", saved],
 ]
 
 const wanted = process.argv.slice(2)

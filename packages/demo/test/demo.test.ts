@@ -17,6 +17,12 @@ const expected = {
     "proved: |- T, from 0 axioms",
   ],
   article: ["inferences, 0 assumptions"],
+  saved: [
+    "proving Twice\nsaved; a second process takes over\nrestored: Bool, ",
+    "Classical, Twice\nreplayed: ",
+    "extended: ",
+    "fourfold",
+  ],
 }
 
 it("runs every program under its heading", () => {

@@ -83,7 +83,10 @@ export function mergeLists<Item>(newItems: "first" | "last" = "last"): Merge<rea
   const merge = (current: List, before: List, after: List): List => {
     const kept = lacking(current, lacking(before, after))
     // Looking for repeats among lazy theorems would read every statement while a library loads.
-    const added = lacking(lacking(after, before), kept.filter((item) => !(item instanceof LazyTheorem)))
+    const added = lacking(
+      lacking(after, before),
+      kept.filter((item) => !(item instanceof LazyTheorem)),
+    )
     return newItems === "first" ? [...added, ...kept] : [...kept, ...added]
   }
   const without = (value: List, other: List): List => {
