@@ -22,13 +22,12 @@ import {
 import { type ExtClass, getExt, modifyExt, newExtension, plainData } from "@effect-hol/ext"
 import * as Effect from "effect/Effect"
 import * as Effectable from "effect/Effectable"
-import * as HashMap from "effect/HashMap"
 import * as Layer from "effect/Layer"
 import type { YieldWrap } from "effect/Utils"
 import { NameClash } from "./errors.js"
 import type { AnyLibrary, Available, ChainOf, Library } from "./library-types.js"
+import { isTable, lookUp, type NameTable, withNames } from "./name-table.js"
 import { nameExports } from "./named-theorems.js"
-import { isTable, lookUp } from "./signature.js"
 
 interface LoadedLibrary {
   /** The names of the libraries that it rests on, and its own. */
@@ -36,10 +35,10 @@ interface LoadedLibrary {
   readonly exports: unknown
 }
 
-type LoadedLibraries = HashMap.HashMap<string, LoadedLibrary>
+type LoadedLibraries = NameTable<LoadedLibrary>
 
-const Libraries: ExtClass<LoadedLibraries> = newExtension<LoadedLibraries>("effect-hol/libraries", HashMap.empty(), {
-  schema: plainData((table) => isTable(table as LoadedLibraries, (loaded) => typeof loaded?.chain === "string")),
+const Libraries: ExtClass<LoadedLibraries> = newExtension<LoadedLibraries>("effect-hol/libraries", [], {
+  schema: plainData((table) => isTable(table, (loaded) => typeof Object(loaded).chain === "string")),
 })
 
 /** Two sources of one name are told apart. Across processes there is nothing to go by but names. */
@@ -113,11 +112,11 @@ export abstract class LibraryBase extends Effectable.Class<unknown, LibraryNotLo
       const own = { chain: this.#chain, exports: yield* this.extend() }
       if (this instanceof SourceLibrary) sources.set(own, this)
       yield* nameExports(own.exports)
-      yield* modifyExt(Libraries, (libraries) => {
-        const loaded = lookUp(libraries, this.name)
-        if (loaded !== undefined && !this.#is(loaded)) throw this.#clash()
-        return HashMap.set(libraries, this.name, loaded ?? own)
-      })
+      yield* modifyExt(Libraries, (libraries) =>
+        withNames(libraries, [[this.name, own]], (loaded) => {
+          if (!this.#is(loaded)) throw this.#clash()
+        }),
+      )
       yield* checkpoint(this.name)
       return own.exports
     })

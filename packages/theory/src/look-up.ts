@@ -3,7 +3,8 @@ import { gets, type HOL, type HOLContext } from "@effect-hol/core"
 import { getExtCtxt } from "@effect-hol/ext"
 import type { Const } from "@effect-hol/kernel"
 import { UnknownName } from "./errors.js"
-import { constantIn, type DeclaredType, sortedByName, TheSignature, typeIn } from "./signature.js"
+import { sortedByName } from "./name-table.js"
+import { constantIn, type DeclaredType, TheSignature, typeIn } from "./signature.js"
 
 export function findType(context: HOLContext, name: string): DeclaredType | undefined {
   return typeIn(getExtCtxt(TheSignature, context), name)

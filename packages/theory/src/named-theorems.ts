@@ -6,7 +6,6 @@ import {
   getExtCtxt,
   getExtNow,
   LazyTheorem,
-  mergeMaps,
   modifyExt,
   newExtension,
   plainData,
@@ -14,47 +13,40 @@ import {
 import { theoremAt } from "@effect-hol/ext/layers"
 import { isTheorem, type Theorem } from "@effect-hol/kernel"
 import * as Effect from "effect/Effect"
-import * as HashMap from "effect/HashMap"
 import { BadDefinition, NameClash, UnknownName } from "./errors.js"
-import { isTable, lookUp, sortedByName } from "./signature.js"
+import { isTable, lookUp, mergeTables, type NameTable, sortedByName, withNames } from "./name-table.js"
 
-type Table = HashMap.HashMap<string, LazyTheorem>
+type Table = NameTable<LazyTheorem>
 
-function demandSameStatement(name: string, existing: LazyTheorem, proposed: LazyTheorem): LazyTheorem {
-  if (sameSequent(existing.claim(), proposed.claim())) return existing
-  throw new NameClash("theorem", name, existing.force(), proposed.force())
+function demandSameStatement(existing: LazyTheorem, proposed: LazyTheorem, name: string): void {
+  if (!sameSequent(existing.claim(), proposed.claim()))
+    throw new NameClash("theorem", name, existing.force(), proposed.force())
 }
 
-export const NamedTheorems: ExtClass<Table> = newExtension<Table>("effect-hol/theorems", HashMap.empty(), {
-  schema: plainData((table) => isTable(table as Table, (theorem) => theorem instanceof LazyTheorem)),
-  merge: mergeMaps<Table>((existing, _, proposed, name) => demandSameStatement(name, existing, proposed)),
+const NamedTheorems: ExtClass<Table> = newExtension<Table>("effect-hol/theorems", [], {
+  schema: plainData((table) => isTable(table, (theorem) => theorem instanceof LazyTheorem)),
+  merge: mergeTables(demandSameStatement),
 })
 
-function withTheorem(table: Table, [name, theorem]: readonly [string, Theorem]): Table {
+function asEntry([name, theorem]: readonly [string, Theorem]): [string, LazyTheorem] {
   if (!isTheorem(theorem)) throw new BadDefinition(`what is to be named ${name} is not a theorem`)
-  const [existing, proposed] = [lookUp(table, name), LazyTheorem.of(theorem)]
-  if (existing === undefined) return HashMap.set(table, name, proposed)
-  demandSameStatement(name, existing, proposed)
-  return table
+  return [name, LazyTheorem.of(theorem)]
 }
 
 /** Exported theorems get their keys as names, where those are free: two libraries may both have a `lemma`. */
 export function nameExports(exports: unknown): HOL<void, Theory> {
   if (typeof exports !== "object" || exports === null || Array.isArray(exports)) return Effect.void
-  return modifyExt(NamedTheorems, (table) =>
-    HashMap.mutate(table, (named) => {
-      for (const name of Object.keys(exports)) {
-        const theorem = theoremAt(exports, name)
-        if (theorem !== undefined && !HashMap.has(named, name)) HashMap.set(named, name, theorem)
-      }
-    }),
-  )
+  const entryFor = (name: string): [string, LazyTheorem][] => {
+    const theorem = theoremAt(exports, name)
+    return theorem === undefined ? [] : [[name, theorem]]
+  }
+  return modifyExt(NamedTheorems, (table) => withNames(table, Object.keys(exports).flatMap(entryFor)))
 }
 
 /** Names each theorem by its key. A name that a different statement has fails with `NameClash`, and then none is added. */
 export function nameTheorems<Named extends Readonly<Record<string, Theorem>>>(theorems: Named): HOL<Named, Theory> {
   return Effect.as(
-    modifyExt(NamedTheorems, (table) => Object.entries(theorems).reduce(withTheorem, table)),
+    modifyExt(NamedTheorems, (table) => withNames(table, Object.entries(theorems).map(asEntry), demandSameStatement)),
     theorems,
   )
 }

@@ -4,7 +4,6 @@ import {
   LazyTheorem,
   type Merge,
   mergeFields,
-  mergeMaps,
   newExtension,
   plainData,
 } from "@effect-hol/ext"
@@ -21,9 +20,8 @@ import {
   type TypeOperator,
   typeMatch,
 } from "@effect-hol/kernel"
-import * as HashMap from "effect/HashMap"
-import * as Option from "effect/Option"
 import { BadDefinition, NameClash } from "./errors.js"
+import { isTable, lookUp, mergeTables, type NameTable, withNames } from "./name-table.js"
 
 export interface DeclaredType {
   readonly operator: TypeOperator
@@ -31,7 +29,7 @@ export interface DeclaredType {
 }
 
 /** Sealed, since restoring a defined type replays the proof that it is inhabited, and a program uses few of them. */
-type Table<A> = HashMap.HashMap<string, Sealed<A>>
+type Table<A> = NameTable<Sealed<A>>
 
 /** What the names of a context stand for. It is one extension, so that each change to it is atomic. */
 export interface Signature {
@@ -73,7 +71,7 @@ function demandSameConstant(existing: Const, declared: Const): void {
 export function withType(signature: Signature, declared: DeclaredType): Signature {
   const { name } = declared.operator
   const existing = typeIn(signature, name)
-  if (existing === undefined) return { ...signature, types: HashMap.set(signature.types, name, seal(declared)) }
+  if (existing === undefined) return { ...signature, types: withNames(signature.types, [[name, seal(declared)]]) }
   demandSameType(existing, declared)
   return signature
 }
@@ -83,7 +81,8 @@ export function withConstant(signature: Signature, declared: Const): Signature {
   if (!isConst(declared)) throw new BadDefinition("what is to be declared is not a constant")
   const { name } = declared
   const existing = constantIn(signature, name)
-  if (existing === undefined) return { ...signature, constants: HashMap.set(signature.constants, name, seal(declared)) }
+  if (existing === undefined)
+    return { ...signature, constants: withNames(signature.constants, [[name, seal(declared)]]) }
   demandSameConstant(existing, declared)
   return signature
 }
@@ -95,7 +94,7 @@ function isConst(value: unknown): value is Const {
 function isSignature(value: unknown): boolean {
   const { types, constants, axioms, definitions } = Object(value) as Signature
   return (
-    [types, constants].every((table) => isTable<unknown>(table, (entry) => entry instanceof Sealed)) &&
+    [types, constants].every((table) => isTable(table, (entry) => entry instanceof Sealed)) &&
     [axioms, definitions].every((list) => Array.isArray(list) && list.every((each) => each instanceof LazyTheorem))
   )
 }
@@ -119,13 +118,6 @@ export function constantIn({ constants }: Signature, name: string): Const | unde
   return unseal(constants, name, (constant) => isConst(constant) && constant.name === name)
 }
 
-function mergeTables<A>(demandSame: (existing: A, declared: A) => void): Merge<Table<A>> {
-  return mergeMaps<Table<A>>(((existing: Sealed<A>, _: unknown, declared: Sealed<A>) => {
-    demandSame(existing.read(), declared.read())
-    return existing
-  }) as never)
-}
-
 /** Unlike `mergeLists`, this reads no statement. A library only ever adds to the end. */
 const appending: Merge<readonly LazyTheorem[]> = Object.assign(
   (current: readonly LazyTheorem[], _: unknown, added: readonly LazyTheorem[]) => [...current, ...added],
@@ -135,34 +127,23 @@ const appending: Merge<readonly LazyTheorem[]> = Object.assign(
 export const TheSignature: ExtClass<Signature> = newExtension<Signature>(
   "effect-hol/signature",
   {
-    types: HashMap.make(
-      ["bool", seal({ operator: boolOperator, arity: 0 })],
-      ["fun", seal({ operator: funOperator, arity: 2 })],
-    ),
-    constants: HashMap.make(["=", seal(mkConst(equalityConstant, equalityConstant.genericType))]),
+    types: [
+      new Map([
+        ["bool", seal({ operator: boolOperator, arity: 0 })],
+        ["fun", seal({ operator: funOperator, arity: 2 })],
+      ]),
+    ],
+    constants: [new Map([["=", seal(mkConst(equalityConstant, equalityConstant.genericType))]])],
     axioms: [],
     definitions: [],
   },
   {
     schema: plainData(isSignature),
     merge: mergeFields<Signature>({
-      types: mergeTables(demandSameType),
-      constants: mergeTables(demandSameConstant),
+      types: mergeTables((existing, declared) => demandSameType(existing.read(), declared.read())),
+      constants: mergeTables((existing, declared) => demandSameConstant(existing.read(), declared.read())),
       axioms: appending,
       definitions: appending,
     }),
   },
 )
-
-/** Checks the shape of a restored table. */
-export function isTable<A>(table: HashMap.HashMap<string, A>, fits: (value: A, name: string) => boolean): boolean {
-  return HashMap.isHashMap(table) && [...table].every(([name, value]) => typeof name === "string" && fits(value, name))
-}
-
-export function lookUp<A>(table: HashMap.HashMap<string, A>, name: string): A | undefined {
-  return Option.getOrUndefined(HashMap.get(table, name))
-}
-
-export function sortedByName<A>(table: HashMap.HashMap<string, A>): [string, A][] {
-  return HashMap.toEntries(table).sort(([left], [right]) => (left < right ? -1 : 1))
-}

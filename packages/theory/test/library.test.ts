@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process"
+import { readFileSync } from "node:fs"
 import { createRequire } from "node:module"
 import { dirname, join } from "node:path"
 import { fileURLToPath } from "node:url"
@@ -89,6 +90,21 @@ test("gives a restored context's exports without running the library", function*
   // The signature never knew of this axiom, but a stored proof asserts it.
   expect(asserted.map(({ concl }) => concl.name)).toEqual(["p"])
 })
+
+it.effect("opens a theory saved in version 1", () =>
+  Effect.gen(function* () {
+    const restored = yield* restoreContext(readFileSync(new URL("fixtures/version-1.ehol", import.meta.url)))
+    const [{ lemma }, named, all] = yield* evalHOLCtxt(
+      Effect.all([diamond().Left, getTheorem("lemma"), constants]),
+      restored,
+    )
+    expect([lemma.concl.name, named === lemma, all.map(({ name }) => name)]).toEqual([
+      "left",
+      true,
+      ["=", "T", "box", "left", "unbox"],
+    ])
+  }),
+)
 
 it("states its constraints in types", () => {
   const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc")

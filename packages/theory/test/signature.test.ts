@@ -95,3 +95,13 @@ test("rolls back with the context", function* () {
   const fresh = [yield* T.freshVar(K.boolType), yield* Effect.sync(() => T.genvar(K.boolType)), yield* T.freshTypeVar]
   expect(fresh.map(({ name }) => name)).toEqual(["_1", "_2", "?1"])
 })
+
+test("keeps many names, and an earlier context keeps its own", function* () {
+  const names = Array.from({ length: 300 }, (_, count) => `T${count}`)
+  const name = (each) => T.nameTheorem(each, K.REFL(K.mkVar(each, K.boolType)))
+  yield* Effect.forEach(names.slice(0, 100), name)
+  const earlier = yield* get
+  yield* Effect.forEach(names, name)
+  expect((yield* Effect.forEach(names, T.getTheorem)).map(({ lhs }) => lhs.name)).toEqual(names)
+  expect([T.namedTheorems(earlier).length, T.namedTheorems(yield* get).length]).toEqual([100, 300])
+})
