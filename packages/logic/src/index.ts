@@ -11,9 +11,11 @@ export {
   ALL_CONV,
   ALPHA_CONV,
   BETA_CONV,
+  BETAS_CONV,
   BINDER_CONV,
   BINOP_CONV,
   BINOP2_CONV,
+  CACHE_CONV,
   CHANGED_CONV,
   COMB_CONV,
   COMB2_CONV,
@@ -23,6 +25,7 @@ export {
   FIRST_CONV,
   GEN_ALPHA_CONV,
   LAND_CONV,
+  MP_CONV,
   NO_CONV,
   ORELSEC,
   PAT_CONV,
@@ -48,10 +51,17 @@ export { RewriteLoop } from "./conversions/loop-guard.js"
 export { DEPTH_BINOP_CONV } from "./conversions/operands.js"
 export * from "./formulas.js"
 export { hol } from "./hol-text.js"
-export { findMatch, INSTANTIATE, instantiate, termMatch } from "./matching/instantiate.js"
+export { findMatch, INSTANTIATE, INSTANTIATE_ALL, instantiate, termMatch } from "./matching/instantiate.js"
 export type { Match } from "./matching/match.js"
 export { type NetEntry, TermNet } from "./matching/net.js"
-export { GSYM, MATCH_MP, PART_MATCH } from "./matching/rules.js"
+export { GEN_PART_MATCH, GSYM, MATCH_MP, PART_MATCH } from "./matching/rules.js"
+export * from "./normal-forms/associative.js"
+export * from "./normal-forms/clausal.js"
+export * from "./normal-forms/conditionals.js"
+export { CONTRAPOS_CONV } from "./normal-forms/laws.js"
+export * from "./normal-forms/negation.js"
+export * from "./normal-forms/quantifiers.js"
+export * from "./normal-forms/unwinding.js"
 export { type Recursion, recurse } from "./recursion.js"
 export {
   type BasicConv,
@@ -66,6 +76,7 @@ export {
   UnknownConv,
 } from "./rewriting/basic-rewrites.js"
 export { mkRewrites } from "./rewriting/canonical.js"
+export * from "./rewriting/higher-order.js"
 export {
   ASM_REWRITE_RULE,
   GEN_REWRITE_CONV,
@@ -85,7 +96,7 @@ export {
 } from "./rewriting/rewrite.js"
 export { IMP_REWR_CONV, ORDERED_REWR_CONV, REWR_CONV } from "./rewriting/rewrite-rules.js"
 export * from "./rewriting/simplify.js"
-export { termOrder } from "./rewriting/term-order.js"
+export { compareTerms, termOrder } from "./rewriting/term-order.js"
 export { casesOn, SELECT_CONV, SELECT_RULE, standardAxiom } from "./rules/classical.js"
 export {
   CONTRAPOS,
@@ -111,6 +122,8 @@ export {
   IMP_ANTISYM_RULE,
   IMP_TRANS,
   LIST_CONJ,
+  MK_CONJ,
+  MK_DISJ,
   MP,
   TRUTH,
   UNDISCH,
@@ -118,12 +131,14 @@ export {
 } from "./rules/propositional.js"
 export {
   EXISTENCE,
+  EXISTS_EQUATION,
   GEN_ALL,
   MK_EXISTS,
   MK_FORALL,
   SIMPLE_CHOOSE,
   SIMPLE_EXISTS,
   SPEC_ALL,
+  SPEC_VAR,
 } from "./rules/quantifiers.js"
 export * from "./rules/with-terms.js"
 export { findTerm, findTerms, freeIn, freesByLastUse, subst, subterms, theoremFrees } from "./subterms.js"
@@ -146,6 +161,7 @@ export {
   USE_THEN,
 } from "./tactics/assumptions.js"
 export * from "./tactics/cases.js"
+export * from "./tactics/choice.js"
 export * from "./tactics/connectives.js"
 export * from "./tactics/equality.js"
 export * from "./tactics/goal.js"

@@ -1,4 +1,4 @@
-import { BETA_CONV as beta, destAbs, destComb, failRule, SYM, stripAbs } from "@effect-hol/basics"
+import { BETA_CONV as beta, destAbs, destComb, failRule, SYM, stripAbs, TermMap } from "@effect-hol/basics"
 import { spend } from "@effect-hol/core"
 import {
   type Abs,
@@ -10,13 +10,16 @@ import {
   mkComb,
   mkEq,
   REFL,
+  recording,
   type Term,
   type Theorem,
   type Var,
   vfreeIn,
 } from "@effect-hol/kernel"
+import { isImp, trueTerm } from "../formulas.js"
 import { etaStep } from "../rules/classical.js"
 import { ALPHA, alpha, substituteEqual } from "../rules/equality.js"
+import { EQT_ELIM, MP } from "../rules/propositional.js"
 import { changeAbs, changeAbsApart, changeComb, confusesBinder, openApart } from "./congruence.js"
 import { type Conv, chain, convOf, resultOf, type Step, stepOf, total, withStep } from "./conv.js"
 import { LoopGuard } from "./loop-guard.js"
@@ -217,4 +220,30 @@ export function PAT_CONV(pattern: Term, conv: Conv): Conv {
 export function CONV_RULE(conv: Conv, theorem: Theorem): Theorem {
   const change = conv(theorem.concl)
   return change.rhs === theorem.concl && change.hyps.length === 0 ? theorem : EQ_MP(change, theorem)
+}
+
+/** `⊢ (λx₁ … xₙ. t) a₁ … aₙ = t[a/x]` */
+export const BETAS_CONV: Conv = convOf("BETAS_CONV", "the term is not an abstraction applied to arguments", (term) => {
+  if (term.kind !== "comb" || term.rator.kind !== "comb") return betaStep(term)
+  const inner = changeComb(term, stepOf(BETAS_CONV)(term.rator), undefined)
+  const outer = inner && betaStep(inner.rhs!)
+  return outer && chain(inner, outer)
+})
+
+/** From `A ⊢ p ⇒ q`, gives `A ⊢ q`. Fails unless `conv` proves `p` or `p ⇔ T`. */
+export function MP_CONV(conv: Conv, theorem: Theorem): Theorem {
+  const { concl } = theorem
+  if (!isImp(concl)) failRule("MP_CONV", "the theorem is not an implication", theorem)
+  const result = conv(concl.rator.rand)
+  return MP(theorem, result.rhs === trueTerm && !aconv(result.concl, concl.rator.rand) ? EQT_ELIM(result) : result)
+}
+
+/** Remembers its results for as long as it is itself kept. */
+export function CACHE_CONV(conv: Conv): Conv {
+  const known = new TermMap<Theorem>()
+  return (term) => {
+    const result = known.get(term) ?? recording(() => conv(term))
+    known.set(term, result)
+    return result.lhs === term || result.lhs === undefined ? result : chain(ALPHA(term, result.lhs), result)!
+  }
 }

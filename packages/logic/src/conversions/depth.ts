@@ -1,5 +1,6 @@
 // Conversions applied throughout a term. None of them fails, and depth is no limit.
 import type { Term, Theorem } from "@effect-hol/kernel"
+import type { Binary, Binding } from "../formulas.js"
 import { type Recursion, recurse } from "../recursion.js"
 import { changeAbs, changeAbsApart, changeComb, confusesBinder, openApart } from "./congruence.js"
 import { type Conv, chain, type Step, stepOf, total } from "./conv.js"
@@ -36,6 +37,14 @@ export function* inParts(term: Term, visit: (part: Term) => Recursion<Change>): 
   if (!confusesBinder(term, body)) return changeAbs(term, body)
   const apart = openApart(term)
   return changeAbsApart(term, apart.fresh, yield visit(apart.body))
+}
+
+export function* inOperands(term: Binary, visit: (operand: Term) => Recursion<Change>): Recursion<Change> {
+  return changeComb(term, changeComb(term.rator, undefined, yield visit(term.rator.rand)), yield visit(term.rand))
+}
+
+export function* inQuantified(term: Binding, visit: (body: Term) => Recursion<Change>): Recursion<Change> {
+  return changeComb(term, undefined, yield inParts(term.rand, visit))
 }
 
 interface Strategy {

@@ -17,6 +17,7 @@ import { changeAbs, changeComb } from "../conversions/congruence.js"
 import { chain } from "../conversions/conv.js"
 import { alpha, restate } from "../rules/equality.js"
 import { instanceAt } from "../rules/pro-forma.js"
+import { DISCH_ALL, UNDISCH } from "../rules/propositional.js"
 import { type Match, match, retype } from "./match.js"
 
 function substitutionOf({ types, terms }: Match): [Var, Term][] {
@@ -121,4 +122,10 @@ export function withNamesOf(term: Term, pattern: Term, theorem: Theorem): Theore
   const renamings: [string, string][] = []
   collectRenamings(pattern, term, renamings)
   return renamings.length === 0 ? theorem : restate(renameBinders(renamings, theorem.concl), theorem)
+}
+
+/** `INSTANTIATE`, in the hypotheses too. */
+export function INSTANTIATE_ALL(found: Match, theorem: Theorem): Theorem {
+  const discharged = INSTANTIATE(found, DISCH_ALL(theorem))
+  return theorem.hyps.reduce((result) => UNDISCH(result), discharged)
 }

@@ -1,5 +1,17 @@
 import { failRule, lhand, variant } from "@effect-hol/basics"
-import { aconv, mkAbs, mkComb, sameTerm, type Term, type Theorem, type Var, vfreeIn } from "@effect-hol/kernel"
+import {
+  aconv,
+  frees,
+  INST,
+  mkAbs,
+  mkComb,
+  mkVar,
+  sameTerm,
+  type Term,
+  type Theorem,
+  type Var,
+  vfreeIn,
+} from "@effect-hol/kernel"
 import { CONV_RULE, SYM_CONV } from "../conversions/conversionals.js"
 import { ONCE_DEPTH_CONV } from "../conversions/depth.js"
 import { destImp, isForall, isImp, stripForall } from "../formulas.js"
@@ -7,7 +19,7 @@ import { restate } from "../rules/equality.js"
 import { proFormaFor } from "../rules/pro-forma.js"
 import { discharge, MP, UNDISCH } from "../rules/propositional.js"
 import { generalizeAll, SPEC_ALL, specialize } from "../rules/quantifiers.js"
-import { hypothesisFrees } from "../subterms.js"
+import { hypothesisFrees, namesOf, primedAwayFrom } from "../subterms.js"
 import { reducedInstance, withNamesOf } from "./instantiate.js"
 import { match } from "./match.js"
 
@@ -85,3 +97,23 @@ export function MATCH_MP(conditional: Theorem, theorem: Theorem): Theorem {
 export const GSYM: (theorem: Theorem) => Theorem = proFormaFor((theorem: Theorem) =>
   CONV_RULE(ONCE_DEPTH_CONV(SYM_CONV), theorem),
 )
+
+/** `PART_MATCH`, priming the variables that the match leaves open where the term uses their names. */
+export function GEN_PART_MATCH(select: (concl: Term) => Term, theorem: Theorem, term: Term): Theorem {
+  const specialized = SPEC_ALL(theorem)
+  const settled = new Set([...frees(select(specialized.concl)), ...hypothesisFrees(specialized)])
+  const open = frees(specialized.concl).filter((variable) => !settled.has(variable))
+  // No name that can be typed in has a space, so these stand clear of the match.
+  const hidden = open.map((variable) => [variable, mkVar(` ${variable.name}`, variable.type)] as const)
+  const instance = PART_MATCH(select, INST(hidden, specialized), term)
+  const variables = frees(instance.concl)
+  const taken = namesOf([...variables, ...hypothesisFrees(instance)])
+  const restored = variables
+    .filter(({ name }) => hidden.some(([, standIn]) => standIn.name === name))
+    .map((standIn) => {
+      const variable = primedAwayFrom(taken, mkVar(standIn.name.slice(1), standIn.type))
+      taken.add(variable.name)
+      return [standIn, variable] as const
+    })
+  return INST(restored, instance)
+}

@@ -1,4 +1,5 @@
 // Each rule instantiates a theorem proved once about the variables p, q and r, and discharges its premises against it.
+
 import { AP_TERM, AP_THM, BETA_CONV, CUT, failRule, listMkAbs, SYM } from "@effect-hol/basics"
 import {
   ABS,
@@ -18,9 +19,9 @@ import {
   TRANS,
   type Var,
 } from "@effect-hol/kernel"
-import { And, Implies, p, q, r, Truth } from "../connectives.js"
+import { And, Implies, Or, p, q, r, Truth } from "../connectives.js"
 import { isConj, isImp, mkConj, mkImp, trueTerm } from "../formulas.js"
-import { RIGHT_BETAS } from "./equality.js"
+import { MK_BINOP, RIGHT_BETAS } from "./equality.js"
 import { proForma } from "./pro-forma.js"
 
 export function atP(theorem: Theorem, first: Term): Theorem {
@@ -242,3 +243,13 @@ const transitivity = proForma(() => {
   const [first, second] = [mkImp(p, q), mkImp(q, r)]
   return discharge(first, discharge(second, discharge(p, MP(ASSUME(second), UNDISCH(ASSUME(first))))))
 })
+
+/** From `A ⊢ p ⇔ p'` and `B ⊢ q ⇔ q'`, gives `A ∪ B ⊢ p ∧ q ⇔ p' ∧ q'`. */
+export function MK_CONJ(left: Theorem, right: Theorem): Theorem {
+  return MK_BINOP(And.term, left, right)
+}
+
+/** `MK_CONJ` for disjunction. */
+export function MK_DISJ(left: Theorem, right: Theorem): Theorem {
+  return MK_BINOP(Or.term, left, right)
+}

@@ -1,4 +1,4 @@
-import { AP_TERM, AP_THM, BETA_CONV, CUT, failRule, SYM } from "@effect-hol/basics"
+import { AP_TERM, AP_THM, BETA_CONV, CUT, destEq, destVar, failRule, SYM } from "@effect-hol/basics"
 import {
   ABS,
   type Abs,
@@ -12,6 +12,7 @@ import {
   mkConst,
   mkFunType,
   mkVar,
+  REFL,
   type Term,
   type Theorem,
   TRANS,
@@ -198,4 +199,19 @@ export function MK_FORALL(variable: Var, theorem: Theorem): Theorem {
 /** From `A ⊢ p ⇔ q`, gives `A ⊢ (∃x. p) ⇔ (∃x. q)`. */
 export function MK_EXISTS(variable: Var, theorem: Theorem): Theorem {
   return underBinder(Exists, variable, theorem)
+}
+
+/** Takes off one universal quantifier, and gives the variable that it chose. */
+export function SPEC_VAR(theorem: Theorem): [Var, Theorem] {
+  const variable = primedAwayFrom(namesOf(theoremFrees(theorem)), quantifiedIn("SPEC_VAR", theorem).bvar)
+  return [variable, specialize(variable, theorem)]
+}
+
+/** From `x = t` and `A ⊢ p`, gives `A − {x = t} ⊢ ∃x. p`. Fails if `x` is free in `t` or in the rest of `A`. */
+export function EXISTS_EQUATION(equation: Term, theorem: Theorem): Theorem {
+  const { rator, rand: value } = destEq(equation)
+  const variable = destVar(rator.rand)
+  if (vfreeIn(variable, value)) failRule("EXISTS_EQUATION", "the variable is free in its value", equation)
+  const solvable = witness(mkExists(variable, equation), value, REFL(value))
+  return choose(variable, solvable, SIMPLE_EXISTS(variable, theorem))
 }

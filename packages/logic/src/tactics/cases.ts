@@ -1,16 +1,13 @@
 // Classical case splits.
-import { destComb, destVar } from "@effect-hol/basics"
-import { ASSUME, boolType, mkAbs, type Term, type Theorem } from "@effect-hol/kernel"
+import { ASSUME, boolType, type Theorem } from "@effect-hol/kernel"
 import type { TermLike } from "@effect-hol/syntax"
 import { theoremNow } from "@effect-hol/theory"
-import { type Conv, convOf } from "../conversions/conv.js"
-import { destNeg, falseTerm, isCond, isNeg, mkNeg } from "../formulas.js"
-import { INSTANTIATE, termMatch } from "../matching/instantiate.js"
+import { destNeg, falseTerm, isNeg, mkNeg } from "../formulas.js"
+import { COND_ELIM_CONV } from "../normal-forms/conditionals.js"
 import { casesOn, refute } from "../rules/classical.js"
 import { EQF_INTRO, NOT_ELIM } from "../rules/disjunction-negation.js"
 import { EQT_INTRO, UNDISCH } from "../rules/propositional.js"
 import { specialize } from "../rules/quantifiers.js"
-import { abstractOver, freeIn, subterms } from "../subterms.js"
 import { ASSUME_TAC, POP_ASSUM } from "./assumptions.js"
 import { CONJ_TAC, DISJ_CASES_TAC } from "./connectives.js"
 import { converting, STRUCT_CASES_TAC, SUBST1_TAC } from "./equality.js"
@@ -43,21 +40,6 @@ export function REFUTE_THEN(next: ThmTactic): Tactic {
   return onGoal("REFUTE_THEN", ({ conclusion }) =>
     isNeg(conclusion) ? DISCH_THEN(next) : THEN(negate, POP_ASSUM(next)),
   )
-}
-
-/** `⊢ P (if c then x else y) ⇔ (c ⇒ P x) ∧ (¬c ⇒ P y)`, for the outermost conditional that is free in the term. */
-export const COND_ELIM_CONV: Conv = convOf("COND_ELIM_CONV", "no conditional is free in the term", (term) => {
-  for (const part of subterms(term)) if (isCond(part) && freeIn(part, term)) return splitOn(part, term)
-  return undefined
-})
-
-function splitOn(conditional: Term, term: Term): Theorem {
-  const { holes, template } = abstractOver([conditional], term)
-  const general = theoremNow("COND_ELIM_THM")
-  const { rator: predicate, rand: pattern } = destComb(general.lhs!)
-  const { types, terms } = termMatch([], pattern, conditional)
-  terms.set(destVar(predicate), mkAbs(holes[0]!, template))
-  return INSTANTIATE({ types, terms, betas: new Map([[destVar(predicate), 1]]), subtle: true }, general)
 }
 
 function assumeAndSubstitute(fact: Theorem, asEquation: (fact: Theorem) => Theorem): Tactic {

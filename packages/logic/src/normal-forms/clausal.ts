@@ -1,0 +1,70 @@
+// Conjunctive and disjunctive normal forms of a term in negation normal form, under its outer quantifiers.
+import { spend } from "@effect-hol/core"
+import type { Term } from "@effect-hol/kernel"
+import { theoremNow } from "@effect-hol/theory"
+import { And, Or, p, q, r } from "../connectives.js"
+import { type Conv, chain, type Step, total } from "../conversions/conv.js"
+import { THENC } from "../conversions/conversionals.js"
+import { type Change, inOperands, inQuantified } from "../conversions/depth.js"
+import { DEPTH_BINOP_CONV } from "../conversions/operands.js"
+import { type Binary, isConj, isDisj, isExists, isForall, mkConj, mkDisj } from "../formulas.js"
+import { type Recursion, recurse } from "../recursion.js"
+import { ASSOC_CONV, CONJ_CANON_CONV, DISJ_CANON_CONV } from "./associative.js"
+import { tautologyStep } from "./laws.js"
+
+const conjunction = { term: And.term, is: isConj, make: mkConj, sort: CONJ_CANON_CONV, associativity: "CONJ_ASSOC" }
+const disjunction = { term: Or.term, is: isDisj, make: mkDisj, sort: DISJ_CANON_CONV, associativity: "DISJ_ASSOC" }
+type Operator = typeof conjunction
+
+function underQuantifiers(step: Step): Conv {
+  function* visit(term: Term): Recursion<Change> {
+    return isForall(term) || isExists(term) ? yield inQuantified(term, visit) : step(term)
+  }
+  return total((term) => recurse(visit(term)))
+}
+
+function normalForms(outer: Operator, inner: Operator): { readonly weak: Conv; readonly strong: Conv } {
+  const overRight = tautologyStep(() => [
+    inner.make(p, outer.make(q, r)),
+    outer.make(inner.make(p, q), inner.make(p, r)),
+  ])
+  const overLeft = tautologyStep(() => [
+    inner.make(outer.make(p, q), r),
+    outer.make(inner.make(p, r), inner.make(q, r)),
+  ])
+  function* distribute(term: Term): Recursion<Change> {
+    spend()
+    const { rator, rand } = term as Binary
+    const step = outer.is(rand) ? overRight(term) : outer.is(rator.rand) ? overLeft(term) : undefined
+    return step && chain(step, yield inOperands(step.rhs as Binary, distribute))
+  }
+  function* visit(term: Term): Recursion<Change> {
+    if (isForall(term) || isExists(term)) return yield inQuantified(term, visit)
+    if (!outer.is(term) && !inner.is(term)) return undefined
+    const parts = yield inOperands(term, visit)
+    return inner.is(term) ? chain(parts, yield distribute(parts?.rhs ?? term)) : parts
+  }
+  const spread = total((term) => recurse(visit(term)))
+  const rebracket = (term: Term): Change =>
+    DEPTH_BINOP_CONV(outer.term, ASSOC_CONV(theoremNow(inner.associativity)))(term)
+  const sort = THENC(DEPTH_BINOP_CONV(outer.term, inner.sort), outer.sort)
+  return {
+    weak: THENC(spread, underQuantifiers(rebracket)),
+    strong: THENC(
+      spread,
+      underQuantifiers((term) => (outer.is(term) || inner.is(term) ? sort(term) : undefined)),
+    ),
+  }
+}
+
+const conjunctive = normalForms(conjunction, disjunction)
+const disjunctive = normalForms(disjunction, conjunction)
+
+/** A conjunction of disjunctions, sorted and without repeats. It never fails. */
+export const CNF_CONV: Conv = conjunctive.strong
+/** `CNF_CONV` without the sorting. */
+export const WEAK_CNF_CONV: Conv = conjunctive.weak
+/** A disjunction of conjunctions, sorted and without repeats. It never fails. */
+export const DNF_CONV: Conv = disjunctive.strong
+/** `DNF_CONV` without the sorting. */
+export const WEAK_DNF_CONV: Conv = disjunctive.weak

@@ -1,0 +1,42 @@
+import { destComb, destVar, lhs } from "@effect-hol/basics"
+import { mkAbs, REFL, type Term, type Theorem, TRANS, typeMatch } from "@effect-hol/kernel"
+import { type Conv, convOf } from "../conversions/conv.js"
+import { findMatch, INSTANTIATE } from "../matching/instantiate.js"
+import { SPEC_ALL } from "../rules/quantifiers.js"
+import { abstractOver, freeIn, hypothesisFrees, subterms } from "../subterms.js"
+
+/** The instance of `⊢ P pattern = …` whose left side is `term`, with `part` for the pattern. */
+function around(equation: Theorem, part: Term, term: Term): Theorem | undefined {
+  const { rator, rand: pattern } = destComb(lhs(equation.concl))
+  const found = findMatch(hypothesisFrees(equation), pattern, part)
+  if (found === undefined || !freeIn(part, term)) return undefined
+  const predicate = destVar(rator)
+  const { holes, template } = abstractOver([part], term)
+  const context = mkAbs(holes[0]!, template)
+  const types = typeMatch(predicate.type, context.type)
+  if (types === undefined) return undefined
+  const whole = {
+    types: new Map([...found.types, ...types]),
+    terms: new Map(found.terms).set(predicate, context),
+    betas: new Map(found.betas).set(predicate, 1),
+    subtle: true,
+  }
+  return TRANS(REFL(term), INSTANTIATE(whole, equation))
+}
+
+/**
+ * Rewrites the whole term once with a theorem `⊢ P pattern = …`, where `P` stands for what surrounds a free subterm
+ * that matches the pattern: the first outermost one, or else the smallest. Fails if there is none.
+ */
+export function HIGHER_REWRITE_CONV(theorems: readonly Theorem[], outermost: boolean): Conv {
+  const equations = theorems.map(SPEC_ALL)
+  return convOf("HIGHER_REWRITE_CONV", "no free subterm matches", (term) => {
+    for (const part of outermost ? subterms(term) : [...subterms(term)].sort((left, right) => left.size - right.size)) {
+      for (const equation of equations) {
+        const result = around(equation, part, term)
+        if (result !== undefined) return result
+      }
+    }
+    return undefined
+  })
+}
