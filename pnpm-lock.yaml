@@ -224,6 +224,39 @@ importers:
         specifier: ^3.22.2
         version: 3.22.6
 
+  packages/math:
+    dependencies:
+      '@effect-hol/basics':
+        specifier: workspace:^
+        version: link:../basics
+      '@effect-hol/core':
+        specifier: workspace:^
+        version: link:../core
+      '@effect-hol/ext':
+        specifier: workspace:^
+        version: link:../ext
+      '@effect-hol/flags':
+        specifier: workspace:^
+        version: link:../flags
+      '@effect-hol/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@effect-hol/logic':
+        specifier: workspace:^
+        version: link:../logic
+      '@effect-hol/provers':
+        specifier: workspace:^
+        version: link:../provers
+      '@effect-hol/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+      '@effect-hol/theory':
+        specifier: workspace:^
+        version: link:../theory
+      effect:
+        specifier: ^3.22.2
+        version: 3.22.6
+
   packages/opentheory:
     dependencies:
       '@effect-hol/basics':

@@ -1,0 +1,16 @@
+/**
+ * Definitional principles, arithmetic procedures, and the theories from pairs to sets.
+ *
+ * @module
+ */
+export { new_definition, new_specification, new_type_definition } from "./definitions/constants.js"
+export { type Datatype, datatypeNames, findDatatype, registerDatatype } from "./definitions/datatypes/store.js"
+export { INDUCT_TAC } from "./definitions/induction.js"
+export { extendMonotonicityTheorems, MONO_TAC, monotonicityTheorems } from "./definitions/inductive/monotonicity.js"
+export { new_inductive_definition, prove_inductive_relations_exist } from "./definitions/inductive/relations.js"
+export { derive_strong_induction } from "./definitions/inductive/strong-induction.js"
+export { GEN_BETA_CONV, PAIRED_BETA_CONV } from "./definitions/patterns/paired-beta.js"
+export { new_recursive_definition, prove_recursive_functions_exist } from "./definitions/primitive-recursion.js"
+export { Nums } from "./theories/nums.js"
+export { Pairs } from "./theories/pairs.js"
+export { Trivia } from "./theories/trivia.js"

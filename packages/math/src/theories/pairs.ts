@@ -1,0 +1,8 @@
+import { defineLibrary } from "@effect-hol/theory"
+import { PairLaws } from "./pair-laws.js"
+import { PairType } from "./pair-type.js"
+
+/** Pairs, with the exports of each part. */
+export const Pairs = defineLibrary("Pairs", [PairLaws], function* () {
+  return { ...(yield* PairType), ...(yield* PairLaws) }
+})
