@@ -62,9 +62,18 @@ importers:
       '@effect-hol/kernel':
         specifier: workspace:^
         version: link:../../packages/kernel
+      '@effect-hol/logic':
+        specifier: workspace:^
+        version: link:../../packages/logic
       '@effect-hol/opentheory':
         specifier: workspace:^
         version: link:../../packages/opentheory
+      '@effect-hol/provers':
+        specifier: workspace:^
+        version: link:../../packages/provers
+      '@effect-hol/syntax':
+        specifier: workspace:^
+        version: link:../../packages/syntax
       '@effect-hol/theory':
         specifier: workspace:^
         version: link:../../packages/theory
@@ -83,9 +92,18 @@ importers:
       '@effect-hol/kernel':
         specifier: workspace:^
         version: link:../../packages/kernel
+      '@effect-hol/logic':
+        specifier: workspace:^
+        version: link:../../packages/logic
       '@effect-hol/opentheory':
         specifier: workspace:^
         version: link:../../packages/opentheory
+      '@effect-hol/provers':
+        specifier: workspace:^
+        version: link:../../packages/provers
+      '@effect-hol/syntax':
+        specifier: workspace:^
+        version: link:../../packages/syntax
       '@effect/cli':
         specifier: ^0.77.2
         version: 0.77.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/printer-ansi@0.51.0(@effect/typeclass@0.41.0(effect@3.22.6))(effect@3.22.6))(@effect/printer@0.51.0(@effect/typeclass@0.41.0(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
@@ -140,6 +158,9 @@ importers:
       '@effect-hol/opentheory':
         specifier: workspace:^
         version: link:../opentheory
+      '@effect-hol/provers':
+        specifier: workspace:^
+        version: link:../provers
       '@effect-hol/syntax':
         specifier: workspace:^
         version: link:../syntax
@@ -299,9 +320,6 @@ importers:
       '@effect-hol/core':
         specifier: workspace:^
         version: link:../core
-      '@effect-hol/ext':
-        specifier: workspace:^
-        version: link:../ext
       '@effect-hol/kernel':
         specifier: workspace:^
         version: link:../kernel

@@ -4,5 +4,6 @@ import type { Benchmark } from "./benchmark.js"
 export const BENCHMARKS: Readonly<Record<string, () => Promise<{ readonly run: Benchmark }>>> = {
   article: () => import("./benchmarks/article.js"),
   "article-scaling": () => import("./benchmarks/article-scaling.js"),
+  problems: () => import("./benchmarks/problems.js"),
   state: () => import("./benchmarks/state.js"),
 }

@@ -13,11 +13,12 @@ import * as Layer from "effect/Layer"
 import manifest from "../package.json" with { type: "json" }
 import { check } from "./check/command.js"
 import { ExitStatus, raiseExitStatus } from "./exit-status.js"
+import { prove } from "./prove/command.js"
 import { plainConsole, warn } from "./terminal.js"
 
 const ehol = Command.make("ehol").pipe(
   Command.withDescription("A higher-order-logic theorem prover."),
-  Command.withSubcommands([check]),
+  Command.withSubcommands([check, prove]),
 )
 
 const run = Command.run(ehol, { name: "ehol", version: manifest.version })

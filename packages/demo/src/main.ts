@@ -3,6 +3,7 @@ import * as NodeContext from "@effect/platform-node/NodeContext"
 import * as NodeRuntime from "@effect/platform-node/NodeRuntime"
 import * as Console from "effect/Console"
 import * as Effect from "effect/Effect"
+import { accessControl } from "./access-control.js"
 import { article } from "./article.js"
 import { monad } from "./monad.js"
 import { saved } from "./saved.js"
@@ -13,6 +14,7 @@ const programs: readonly Program[] = [
   ["monad", "The HOL effect inside an application", monad],
   ["article", "Checking an OpenTheory article", article],
   ["saved", "Saving a library, and extending it in another process", saved],
+  ["access-control", "Comparing access-control policies", accessControl],
 ]
 
 const wanted = process.argv.slice(2)

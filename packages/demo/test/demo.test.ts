@@ -16,6 +16,10 @@ const expected = {
     "checkpoints: Truth",
     "proved: |- T, from 0 axioms",
   ],
+  "access-control": [
+    "gateway and grants agree:\n|- !admin",
+    "gateway and proposal differ on the request: owner, locked",
+  ],
   article: ["inferences, 0 assumptions"],
   saved: [
     "proving Twice\nsaved; a second process takes over\nrestored: Bool, ",

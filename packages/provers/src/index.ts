@@ -3,10 +3,14 @@
  *
  * @module
  */
+export { type Answer, type AutoMethod, type AutoOptions, auto } from "./auto.js"
+export type { Counterexample } from "./models/countermodel.js"
 export {
   ASM_MESON_TAC,
   ASM_METIS_TAC,
   GEN_MESON_TAC,
+  ITAUT,
+  ITAUT_TAC,
   MESON,
   MESON_TAC,
   METIS,

@@ -8,6 +8,7 @@ import { type TermLike, termNow } from "@effect-hol/syntax"
 import * as Effect from "effect/Effect"
 import { mesonPlan, metisPlan, type Plan } from "./first-order/portfolio.js"
 import { proveFirstOrder } from "./first-order/prove.js"
+import { proveIntuitionistically } from "./intuitionistic.js"
 import { finish, paced, type Search } from "./search.js"
 import { proveTautology } from "./tautology.js"
 
@@ -51,6 +52,17 @@ export function TAUT(formula: TermLike): Theorem {
 
 /** `TAUT` on the goal's conclusion. It ignores the assumptions. */
 export const TAUT_TAC: Tactic = byTactic("TAUT_TAC", tautology, () => [])
+
+/**
+ * Proves a formula of intuitionistic first-order logic, with no axiom. It decides propositional formulas, within a
+ * fixed number of inferences, and instantiates quantifiers with terms that occur in the formula.
+ */
+export function ITAUT(formula: TermLike): Theorem {
+  return byRule("ITAUT", proveIntuitionistically, [], formula)
+}
+
+/** `ITAUT` on the goal, with its assumptions. */
+export const ITAUT_TAC: Tactic = byTactic("ITAUT_TAC", proveIntuitionistically, assumptionsAnd([]))
 
 function firstOrder(name: string, plan: Plan): Method {
   return function* (lemmas, formula) {

@@ -1,15 +1,5 @@
 import { AP_TERM, AP_THM, BETA_CONV, CUT, SYM } from "@effect-hol/basics"
-import {
-  type Abs,
-  ASSUME,
-  boolType,
-  type Const,
-  EQ_MP,
-  mkComb,
-  type Term,
-  type Theorem,
-  vsubst,
-} from "@effect-hol/kernel"
+import { ASSUME, boolType, type Const, EQ_MP, mkComb, type Term, type Theorem, vsubst } from "@effect-hol/kernel"
 import {
   type Binding,
   EXISTS,
@@ -36,13 +26,13 @@ export function isGeneral(formula: Term, positive: boolean): formula is Binding 
   return positive ? isForall(formula) : isExists(formula)
 }
 
-function bodyAt({ bvar, body }: Abs, value: Term): Term {
-  return vsubst([[bvar, value]], body)
+export function bodyAt({ rand }: Binding, value: Term): Term {
+  return vsubst([[rand.bvar, value]], rand.body)
 }
 
 /** What a general formula says of one value. */
 export function instanceOf(formula: Binding, positive: boolean, value: Term): Consequence {
-  const instance = bodyAt(formula.rand, value)
+  const instance = bodyAt(formula, value)
   return follows(instance, positive, () => {
     if (positive) return SPEC(value, ASSUME(formula))
     return concluder(instance, false)(CUT(EXISTS(formula, value, ASSUME(instance)), clash(formula)))
@@ -61,7 +51,7 @@ function skolemize(formula: Binding, positive: boolean): Consequence {
   const { bvar, body } = formula.rand
   const choice = mkSelect(bvar, signedTerm(body, positive)) as Binding
   const { short, unfold } = abbreviate(choice)
-  return follows(bodyAt(formula.rand, short), positive, () => {
+  return follows(bodyAt(formula, short), positive, () => {
     const chosen = SELECT_RULE(positive ? ASSUME(formula) : counterinstance(formula))
     const applied = EQ_MP(SYM(BETA_CONV(mkComb(choice.rand, choice))), chosen)
     const renamed = EQ_MP(AP_TERM(choice.rand, SYM(unfold())), applied)
