@@ -44,11 +44,11 @@ function withoutFixity(notation: Notation, name: string) {
   }
 }
 
-/** A higher precedence binds more tightly. Fails unless `name` is one token and `precedence` a natural number. */
+/** A higher precedence binds more tightly. Fails unless `name` is one token and `precedence` is from 0 to 1000. */
 export function parseAsInfix(name: string, precedence: number, associativity: Associativity): Change {
   return change((notation) => {
-    if (!Number.isSafeInteger(precedence) || precedence < 0) {
-      throw new NotationError(`the precedence of ${name} must be a natural number, not ${precedence}`)
+    if (!Number.isSafeInteger(precedence) || precedence < 0 || precedence > 1000) {
+      throw new NotationError(`the precedence of ${name} must be a whole number from 0 to 1000, not ${precedence}`)
     }
     if (associativity !== "left" && associativity !== "right") {
       throw new NotationError(`the associativity of ${name} must be "left" or "right", not ${associativity}`)

@@ -1,13 +1,13 @@
 import { type BenignFlag, newFlag } from "@effect-hol/flags"
 
 /** Print `∀`, `∧` and the like. They are always read. Off at first. */
-export const FlagUnicode: BenignFlag = newFlag("FlagUnicode", false)
+export const FlagUnicode: BenignFlag = newFlag("effect-hol/FlagUnicode", false)
 
 /** Print the type of every variable, and enough others that parsing gives back the very types. Off at first. */
-export const FlagShowTypes: BenignFlag = newFlag("FlagShowTypes", false)
+export const FlagShowTypes: BenignFlag = newFlag("effect-hol/FlagShowTypes", false)
 
 /** Warn when inference leaves a type open and invents a variable for it. On at first. */
-export const FlagWarnInventedTypes: BenignFlag = newFlag("FlagWarnInventedTypes", true)
+export const FlagWarnInventedTypes: BenignFlag = newFlag("effect-hol/FlagWarnInventedTypes", true)
 
 /** Warn when one name stands for variables of two types. On at first. */
-export const FlagWarnNameAtTwoTypes: BenignFlag = newFlag("FlagWarnNameAtTwoTypes", true)
+export const FlagWarnNameAtTwoTypes: BenignFlag = newFlag("effect-hol/FlagWarnNameAtTwoTypes", true)

@@ -18,7 +18,7 @@ import {
   numeralFrom,
   stringFrom,
 } from "./literals.js"
-import { freesByLastOccurrence, type LetParts, letOf, type PatternAbs, patternAbsOf } from "./shapes.js"
+import { FreeVariables, type LetParts, letOf, type PatternAbs, patternAbsOf } from "./shapes.js"
 import { fromUtf8, utf8 } from "./words.js"
 
 function missing(what: string): never {
@@ -113,10 +113,12 @@ export function mkGabs(pattern: Term, body: Term): Term {
   if (pattern.kind === "var") return mkAbs(pattern, body)
   const need = constantsNow()
   const f = variant([pattern, body], mkVar("f", mkFunType(pattern.type, body.type)))
-  const claim = freesByLastOccurrence(pattern).reduceRight(
-    (inner, variable) => applyAt(need("!"), boolType, mkAbs(variable, inner)),
-    applyAt(need("GEQ"), boolType, mkComb(f, pattern), body),
-  )
+  const claim = new FreeVariables()
+    .of(pattern)
+    .reduceRight(
+      (inner, variable) => applyAt(need("!"), boolType, mkAbs(variable, inner)),
+      applyAt(need("GEQ"), boolType, mkComb(f, pattern), body),
+    )
   return applyAt(need("GABS"), f.type, mkAbs(f, claim))
 }
 
@@ -138,5 +140,6 @@ export function mkLet(bindings: LetParts["bindings"], body: Term): Term {
 export function destLet(term: Term): LetParts | undefined {
   const { head, args } = stripComb(term)
   const parts = byName(head, "LET") ? letOf(byName, args, destGabs) : undefined
-  return parts && { bindings: parts.bindings.map(({ pattern, value }) => ({ pattern, value })), body: parts.body }
+  if (parts?.bindings.length !== args.length - 1) return undefined
+  return { bindings: parts.bindings.map(({ pattern, value }) => ({ pattern, value })), body: parts.body }
 }

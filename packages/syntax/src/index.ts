@@ -4,7 +4,13 @@
  *
  * @module
  */
+import { installDisplay } from "@effect-hol/kernel/display"
+import { showTogether } from "./display.js"
+
+installDisplay(showTogether)
+
 export * from "./declarations.js"
+export { type DisplayOptions, showTogether } from "./display.js"
 export {
   NotationError,
   ParseError,
@@ -19,6 +25,7 @@ export * from "./forms.js"
 export type { Associativity, Infix, Meaning, Notation } from "./notation.js"
 export * from "./parse.js"
 export * from "./print.js"
+export { PRINT_LIMIT } from "./printing/types.js"
 export type { Splice } from "./reading/lexer.js"
 export type { LetParts, PatternAbs } from "./shapes.js"
 export { DEPTH_LIMIT } from "./trampoline.js"

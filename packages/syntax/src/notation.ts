@@ -1,5 +1,5 @@
-import { type ExtClass, newExtension } from "@effect-hol/ext"
-import { boolType, type Const, equalityOn, type Type } from "@effect-hol/kernel"
+import { type ExtClass, type Merge, mergeFields, mergeLists, mergeMaps, newExtension, plainData } from "@effect-hol/ext"
+import { boolType, type Const, equalityOn, isTerm, isType, type Type } from "@effect-hol/kernel"
 
 export type Associativity = "left" | "right"
 
@@ -51,7 +51,7 @@ const STANDARD_INFIXES: readonly (readonly [number, Associativity, string])[] = 
   [26, "right", "o"],
 ]
 
-export const TheNotation: ExtClass<Notation> = newExtension<Notation>("effect-hol/notation", {
+const STANDARD: Notation = {
   infixes: new Map(
     STANDARD_INFIXES.flatMap(([precedence, associativity, names]) =>
       names.split(" ").map((name) => [name, { precedence, associativity }] as const),
@@ -63,4 +63,56 @@ export const TheNotation: ExtClass<Notation> = newExtension<Notation>("effect-ho
   skeletons: new Map(),
   meanings: [{ symbol: "<=>", constant: equalityOn(boolType) }],
   typeAbbrevs: new Map(),
+}
+
+function isTable(value: unknown, fits: (entry: never) => boolean): boolean {
+  return value instanceof Map && [...value].every(([name, entry]) => typeof name === "string" && fits(entry as never))
+}
+
+function isNames(value: unknown): boolean {
+  return value instanceof Set && [...value].every((name) => typeof name === "string")
+}
+
+function isInfix(infix: Infix | undefined): boolean {
+  return (
+    Number.isSafeInteger(infix?.precedence) && (infix?.associativity === "left" || infix?.associativity === "right")
+  )
+}
+
+function isMeaning(meaning: Meaning | undefined): boolean {
+  return typeof meaning?.symbol === "string" && isTerm(meaning.constant) && meaning.constant.kind === "const"
+}
+
+function isNotation(value: unknown): boolean {
+  const { infixes, prefixes, binders, hidden, skeletons, meanings, typeAbbrevs } = (value ?? {}) as Notation
+  const tablesFit = isTable(infixes, isInfix) && isTable(skeletons, isType) && isTable(typeAbbrevs, isType)
+  return tablesFit && [prefixes, binders, hidden].every(isNames) && Array.isArray(meanings) && meanings.every(isMeaning)
+}
+
+const mergeNames: Merge<ReadonlySet<string>> = (current, before, after) =>
+  new Set(mergeLists<string>()([...current], [...before], [...after]))
+
+/** A library's order of preference wins for each symbol whose meanings it changed. */
+const mergeMeanings: Merge<readonly Meaning[]> = (current, before, after) => {
+  const of = (meanings: readonly Meaning[], symbol: string): Const[] =>
+    meanings.filter((each) => each.symbol === symbol).map(({ constant }) => constant)
+  return [...new Set([...after, ...current].map(({ symbol }) => symbol))].flatMap((symbol) => {
+    const [ours, old, theirs] = [of(current, symbol), of(before, symbol), of(after, symbol)]
+    const untouched = old.length === theirs.length && old.every((constant, index) => constant === theirs[index])
+    const merged = untouched ? ours : new Set([...theirs, ...ours.filter((constant) => !old.includes(constant))])
+    return Array.from(merged, (constant) => ({ symbol, constant }))
+  })
+}
+
+export const TheNotation: ExtClass<Notation> = newExtension<Notation>("effect-hol/notation", STANDARD, {
+  schema: plainData(isNotation),
+  merge: mergeFields<Notation>({
+    infixes: mergeMaps(),
+    prefixes: mergeNames,
+    binders: mergeNames,
+    hidden: mergeNames,
+    skeletons: mergeMaps(),
+    meanings: mergeMeanings,
+    typeAbbrevs: mergeMaps(),
+  }),
 })

@@ -1,6 +1,7 @@
 // Recognises the encodings that bind variables.
-import { frees, type Term, type Var, vfreeIn } from "@effect-hol/kernel"
+import { type Term, type Var, vfreeIn } from "@effect-hol/kernel"
 import { argsOf, type Recognise } from "./literals.js"
+import { type Recursion, run } from "./trampoline.js"
 
 /** `\pattern. body`. The pattern may be a plain variable. */
 export interface PatternAbs {
@@ -15,20 +16,32 @@ export interface LetParts {
   readonly body: Term
 }
 
-/** The order in which notation binds a pattern's variables. */
-export function freesByLastOccurrence(root: Term): Var[] {
-  const wanted = new Set(frees(root))
-  const found: Var[] = []
-  const seen = new Set<Term>()
-  const pending = [root]
-  for (let term = pending.pop(); term !== undefined && wanted.size > 0; term = pending.pop()) {
-    if (seen.has(term)) continue
-    seen.add(term)
-    if (term.kind === "comb") pending.push(term.rator, term.rand)
-    else if (term.kind === "abs") pending.push(term.body)
-    else if (term.kind === "var" && wanted.delete(term)) found.push(term)
+/** Finds free variables in the order of their last occurrences, which is the order in which notation binds them. */
+export class FreeVariables {
+  readonly #inAbstraction = new Map<Term, readonly Var[]>()
+
+  of(term: Term): readonly Var[] {
+    return run(this.#scan(term))
   }
-  return found.reverse()
+
+  *#scan(root: Term): Recursion<readonly Var[]> {
+    const found = new Set<Var>()
+    const seen = new Set<Term>()
+    const pending = [root]
+    for (let term = pending.pop(); term !== undefined; term = pending.pop()) {
+      if (seen.has(term)) continue
+      seen.add(term)
+      if (term.kind === "comb") pending.push(term.rator, term.rand)
+      else if (term.kind === "var") found.add(term)
+      else if (term.kind === "abs") {
+        const { bvar } = term
+        const inner = this.#inAbstraction.get(term) ?? (yield this.#scan(term.body)).filter((each) => each !== bvar)
+        this.#inAbstraction.set(term, inner)
+        for (const variable of inner.toReversed()) found.add(variable)
+      }
+    }
+    return [...found].reverse()
+  }
 }
 
 export function stripQuantifier(is: Recognise, term: Term, name: string): { variables: Var[]; body: Term } {
@@ -57,21 +70,19 @@ export function patternAbsOf(is: Recognise, term: Term): PatternAbs | undefined 
   return { pattern: parts.pattern, variables: parts.variables, body: parts.body }
 }
 
-/** `LET (\p1 ... pn. LET_END body) v1 ... vn`, given as the arguments of `LET`. */
-export function letOf<Abstraction extends PatternAbs>(
+/** `LET (\p1 ... pn. LET_END body) v1 ... vn`, given as the arguments of `LET`. There may be more of those. */
+export function letOf(
   is: Recognise,
-  [first, ...values]: readonly Term[],
-  open: (term: Term) => Abstraction | undefined,
-): { readonly bindings: (Abstraction & { readonly value: Term })[]; readonly body: Term } | undefined {
-  if (first === undefined || values.length === 0) return undefined
-  const bindings: (Abstraction & { readonly value: Term })[] = []
-  let rest = first
-  for (const value of values) {
-    const abstraction = open(rest)
+  args: readonly Term[],
+  open: (term: Term) => PatternAbs | undefined,
+): { readonly bindings: (PatternAbs & { readonly value: Term })[]; readonly body: Term } | undefined {
+  const bindings: (PatternAbs & { readonly value: Term })[] = []
+  for (const value of args.slice(1)) {
+    const abstraction = open(bindings.at(-1)?.body ?? args[0]!)
     if (abstraction === undefined) return undefined
     bindings.push({ ...abstraction, value })
-    rest = abstraction.body
+    const body = argsOf(is, abstraction.body, "LET_END", 1)?.[0]
+    if (body !== undefined) return { bindings, body }
   }
-  const body = argsOf(is, rest, "LET_END", 1)?.[0]
-  return body && { bindings, body }
+  return undefined
 }

@@ -1,6 +1,6 @@
 import type { HOLContext } from "@effect-hol/core"
 import { getExtCtxt } from "@effect-hol/ext"
-import type { Const, Constant } from "@effect-hol/kernel"
+import { type Const, type Constant, type Term, type TypeOperator, typeMatch } from "@effect-hol/kernel"
 import { type DeclaredType, findConstant, findType } from "@effect-hol/theory"
 import { type Meaning, type Notation, TheNotation } from "./notation.js"
 
@@ -36,6 +36,9 @@ export class Vocabulary {
   readonly #index: MeaningIndex
   readonly #constants = new Map<string, Const | undefined>()
 
+  readonly #types = new Map<string, DeclaredType>()
+  readonly #adoptedNames = new Map<Constant | TypeOperator, string>()
+
   constructor(readonly context: HOLContext) {
     this.notation = getExtCtxt(TheNotation, context)
     this.#index = indexOf(this.notation.meanings)
@@ -47,7 +50,29 @@ export class Vocabulary {
   }
 
   type(name: string): DeclaredType | undefined {
-    return findType(this.context, name)
+    return this.#types.get(name) ?? findType(this.context, name)
+  }
+
+  /** Acts from now on as if the context had the constant, under this name. */
+  adoptConstant(name: string, constant: Const): void {
+    this.#constants.set(name, constant)
+    this.#adoptedNames.set(constant.constant, name)
+  }
+
+  adoptType(name: string, declared: DeclaredType): void {
+    this.#types.set(name, declared)
+    this.#adoptedNames.set(declared.operator, name)
+  }
+
+  nameOf(symbol: Constant | TypeOperator): string {
+    return this.#adoptedNames.get(symbol) ?? symbol.name
+  }
+
+  /** Whether the term is the constant of this name, at a type that it has here. */
+  readonly is = (term: Term, name: string): boolean => {
+    if (term.kind !== "const") return false
+    const declared = this.constant(name)
+    return declared?.constant === term.constant && (declared === term || !!typeMatch(declared.type, term.type))
   }
 
   /** The constants that an unbound name may stand for, the preferred first. Undefined if it is a variable. */

@@ -1,5 +1,5 @@
 // Trusted only in that `reject` never returns.
-import { showValue } from "./show.js"
+import { showValues } from "./show.js"
 
 /** Inherits from `Error` without calling it, so that no stack trace is captured. */
 function Stackless(): void {}
@@ -23,7 +23,7 @@ export class KernelError extends (Stackless as unknown as new () => Error) {
   }
 
   override get message(): string {
-    return [`${this.rule}: ${this.reason}`, ...this.culprits.map(showValue)].join("\n  ")
+    return [`${this.rule}: ${this.reason}`, ...showValues(this.culprits)].join("\n").replaceAll("\n", "\n  ")
   }
 }
 

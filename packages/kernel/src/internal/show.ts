@@ -42,11 +42,18 @@ function partsOf(value: KernelValue): (KernelValue | string)[] {
   }
 }
 
-let display: ((value: KernelValue) => string) | undefined
+/** Gives a text for each value, and may add notes after them. It sees them together so that it can tell them apart. */
+type Display = (values: readonly KernelValue[]) => readonly string[]
+
+let installed: Display | undefined
+
+function display(values: readonly KernelValue[]): readonly string[] {
+  return installed?.(values) ?? values.map(showPlainly)
+}
 
 /** Gives kernel values a better `toString`. The first call wins; `@effect-hol/syntax` makes it. */
-export function installDisplay(show: (value: KernelValue) => string): void {
-  display ??= show
+export function installDisplay(show: Display): void {
+  installed ??= show
 }
 
 /** A value that reads as text in templates, `console.log`, Effect's logs and test failures. */
@@ -63,11 +70,19 @@ export function makeShown<Class extends { readonly prototype: object }>(shown: C
 }
 
 function asText(this: KernelValue): string {
-  return (display ?? showPlainly)(this)
+  return display([this])[0]!
 }
 
 Object.freeze(asText)
 
-export function showValue(value: unknown): string {
-  return typeof value === "string" || value?.toString === asText ? String(value) : typeof value
+function isShown(value: unknown): value is KernelValue {
+  return value?.toString === asText
+}
+
+export function showValues(values: readonly unknown[]): string[] {
+  const texts = [...display(values.filter(isShown))]
+  const each = values.map((value) =>
+    isShown(value) ? texts.shift()! : typeof value === "string" ? value : typeof value,
+  )
+  return [...each, ...texts]
 }

@@ -99,8 +99,8 @@ export class Lexer {
     const opening = matchAt(OPENING_QUOTE, text, start)
     if (opening !== undefined) return this.#quoted(start, opening)
     let written = matchAt(WORD, text, start)
-    let word = written
-    if (written === undefined || word === undefined) {
+    let word = written ?? ""
+    if (written === undefined) {
       written = text.startsWith("∃!", start) ? "∃!" : String.fromCodePoint(text.codePointAt(start)!)
       word = ASCII_FOR.get(written) ?? (RESERVED.has(written) ? written : this.#strange(written, start))
     }

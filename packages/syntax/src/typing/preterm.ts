@@ -73,8 +73,11 @@ export function spanning(node: Preterm, { start, end }: Span): Preterm {
   return Object.assign(node, { start, end })
 }
 
+/** Notation nests, and each level asks about all that is inside it. */
+const knownFreeNames = new WeakMap<object, ReadonlySet<string>>()
+
 /** The names of the free variables, ordered by their last occurrences as in HOL Light. */
-export function freeNames(root: Preterm, vocabulary: Vocabulary): Set<string> {
+export function freeNames(root: Preterm, vocabulary: Vocabulary): ReadonlySet<string> {
   const found = new Set<string>()
   const bound = new Map<Name, number>()
   const meet = (name: Name): void => {
@@ -84,7 +87,9 @@ export function freeNames(root: Preterm, vocabulary: Vocabulary): Set<string> {
   }
   const pending: (Preterm | { readonly kind: "leave"; readonly name: Name })[] = [root]
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    if (node.kind === "app") pending.push(node.rand, node.rator)
+    const known = knownFreeNames.get(node)
+    if (known !== undefined) for (const name of known) meet(name)
+    else if (node.kind === "app") pending.push(node.rand, node.rator)
     else if (node.kind === "typed") pending.push(node.body)
     else if (node.kind === "leave") bound.set(node.name, bound.get(node.name)! - 1)
     else if (node.kind === "term") for (const { name } of frees(node.term)) meet(name)
@@ -96,5 +101,6 @@ export function freeNames(root: Preterm, vocabulary: Vocabulary): Set<string> {
       if (node.mode === "variable" || vocabulary.readings(node.name as string) === undefined) meet(node.name)
     }
   }
+  knownFreeNames.set(root, found)
   return found
 }

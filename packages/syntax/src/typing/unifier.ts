@@ -31,7 +31,6 @@ export class CyclicType {}
  * `careful` unifier does that. Otherwise `resolver` finds out, and the caller starts again with a careful one.
  */
 export class Unifier {
-  readonly unknowns: TypeNode[] = []
   readonly #known: Instances = new Map()
   readonly #changed: TypeNode[] = []
   readonly #oldLinks: (TypeNode | undefined)[] = []
@@ -39,9 +38,7 @@ export class Unifier {
   constructor(private readonly careful: boolean) {}
 
   unknown(): TypeNode {
-    const node = new TypeNode(undefined, undefined, undefined)
-    this.unknowns.push(node)
-    return node
+    return new TypeNode(undefined, undefined, undefined)
   }
 
   fun(domain: TypeNode, range: TypeNode): TypeNode {

@@ -1,0 +1,76 @@
+import type { Sequent } from "@effect-hol/basics"
+import type { HOLContext } from "@effect-hol/core"
+import { getBenignFlagCtxt } from "@effect-hol/flags"
+import { boolType, isTerm, isType, type Term, type Type } from "@effect-hol/kernel"
+import { NotationError } from "../errors.js"
+import { FlagShowTypes, FlagUnicode } from "../flags.js"
+import { run } from "../trampoline.js"
+import { Vocabulary } from "../vocabulary.js"
+import { annotate } from "./annotation.js"
+import { type Doc, fill, joined, layOut, SPACE } from "./layout.js"
+import { Naming } from "./naming.js"
+import { OPEN, type Piece, PREFIX } from "./piece.js"
+import { TermPrinter } from "./terms.js"
+import { PRINT_LIMIT, type Style, TypePrinter, tooLarge } from "./types.js"
+
+/** A theorem is a sequent, and so is an axiom. */
+export type Printable = Type | Term | Sequent
+
+export interface PrintOptions {
+  /** 80 by default. With `Infinity` there is one line. */
+  readonly width?: number | undefined
+  /** In place of `FlagUnicode`. */
+  readonly unicode?: boolean | undefined
+  /** In place of `FlagShowTypes`. */
+  readonly showTypes?: boolean | undefined
+}
+
+export function styleOf(context: HOLContext, options: PrintOptions, cut: boolean): Style {
+  return {
+    vocabulary: new Vocabulary(context),
+    unicode: options.unicode ?? getBenignFlagCtxt(FlagUnicode, context),
+    showTypes: options.showTypes ?? getBenignFlagCtxt(FlagShowTypes, context),
+    cut,
+  }
+}
+
+export function isPrintable(value: unknown): value is Printable {
+  const { hyps, concl } = (value ?? {}) as Sequent
+  return isType(value) || isTerm(value) || (isTerm(concl) && Array.isArray(hyps) && hyps.every(isTerm))
+}
+
+export function demandPrintable(value: Printable): void {
+  if (!isPrintable(value)) throw new NotationError("only a type, a term or a sequent can be printed")
+}
+
+/** A conclusion comes last. */
+export function termsOf(value: Printable): Term[] {
+  demandPrintable(value)
+  return isType(value) ? [] : isTerm(value) ? [value] : [...value.hyps, value.concl]
+}
+
+function sequentDoc(printer: TermPrinter, pieces: readonly Piece[]): Doc {
+  const hyps = pieces.slice(0, -1).map((hyp) => printer.at(hyp, hyp.hasComma ? PREFIX : 0))
+  const left = hyps.length === 0 ? [] : [fill(0, joined(hyps, [",", SPACE])), SPACE]
+  return fill(0, [left, printer.spelled("|-"), " ", printer.at(pieces.at(-1)!, OPEN)])
+}
+
+function docOf(style: Style, value: Printable): Doc {
+  if (isType(value)) return new TypePrinter(style).print(value)
+  const terms = termsOf(value)
+  if (terms.reduce((total, { size }) => total + size, 0) > PRINT_LIMIT) throw tooLarge()
+  const expected = isTerm(value) || terms.some(({ type }) => type !== boolType) ? undefined : boolType
+  for (let plain = false; ; plain = true) {
+    const printer = new TermPrinter(style, new Naming(style.vocabulary, terms), plain)
+    const pieces = terms.map((term) => run(printer.term(term)))
+    const { sites, intended } = printer
+    if (annotate(style, { roots: pieces.map(({ pre }) => pre), expected, sites, intended }) || plain) {
+      return isTerm(value) ? printer.at(pieces[0]!, OPEN) : sequentDoc(printer, pieces)
+    }
+  }
+}
+
+export function printIn(style: Style, value: Printable, width = 80): string {
+  if (!(width >= 1)) throw new NotationError(`the width must be at least 1, not ${width}`)
+  return layOut(docOf(style, value), width)
+}
