@@ -356,6 +356,10 @@ importers:
       effect:
         specifier: ^3.22.2
         version: 3.22.6
+    devDependencies:
+      '@effect-hol/opentheory':
+        specifier: workspace:^
+        version: link:../opentheory
 
   packages/theory:
     dependencies:

@@ -6,4 +6,5 @@ export const BENCHMARKS: Readonly<Record<string, () => Promise<{ readonly run: B
   "article-scaling": () => import("./benchmarks/article-scaling.js"),
   problems: () => import("./benchmarks/problems.js"),
   state: () => import("./benchmarks/state.js"),
+  syntax: () => import("./benchmarks/syntax.js"),
 }

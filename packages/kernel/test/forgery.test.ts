@@ -183,7 +183,12 @@ describe("arguments that change", () => {
   it("reads a substitution once", () => {
     for (const pairs of [iterable([[p, q]], [[p, x]]), [shiftyPair([p, q], [truth, x])]]) {
       const theorem = kernel.recording(() => INST(pairs, ASSUME(p)))
-      expect([...theorem.hyps, theorem.concl, ...theorem.proof.pairs.flat()].map(String)).toEqual(["q", "q", "p", "q"])
+      expect([...theorem.hyps, theorem.concl, ...theorem.proof.pairs.flat()].map(({ name }) => name)).toEqual([
+        "q",
+        "q",
+        "p",
+        "q",
+      ])
     }
     for (const pairs of [iterable([[A, B]], [[boolType, B]]), [shiftyPair([A, B], [boolType, {}])]]) {
       expect(INST_TYPE(pairs, inhabited).lhs.bvar).toBe(mkVar("x", B))

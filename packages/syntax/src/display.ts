@@ -10,11 +10,13 @@ import { pushTo } from "./vocabulary.js"
 export interface DisplayOptions extends PrintOptions {
   /** A shorter name for a symbol that the context lacks. It is used unless another symbol has it. */
   readonly rename?: Rename | undefined
-  /** A value with more nodes than this is cut short with `...`. 4,000 by default. */
+  /** A value with more nodes than this is cut short with `...`. 2,000 by default. */
   readonly nodes?: number | undefined
 }
 
 const MOST_EXPLAINED = 8
+/** Long names, types and indentation can make even a few nodes long. */
+const CHARACTERS_PER_NODE = 8
 
 function namesakes<Named extends { readonly name: string }>(symbols: Iterable<Named>): Named[] {
   const byName = new Map<string, Named[]>()
@@ -43,7 +45,7 @@ function explainOperator(operator: TypeOperator, { operators }: Contents): Expla
 }
 
 function printAll(values: readonly Printable[], options: DisplayOptions): string[] {
-  const { width, nodes = 4000, rename = (name): string => name } = options
+  const { width, nodes = 2000, rename = (name): string => name } = options
   const style = styleOf(contextNow(), options, true)
   const cut = values.map((value) => cutShort(value, nodes))
   const contents = contentsOf(cut)
@@ -63,7 +65,8 @@ function printAll(values: readonly Printable[], options: DisplayOptions): string
     const definition = definitions[index] && printIn(style, definitions[index], Number.POSITIVE_INFINITY)
     return ["where", printIn(style, symbol), says, definition ?? []].flat().join(" ")
   })
-  return [...texts, ...notes]
+  const longest = CHARACTERS_PER_NODE * nodes
+  return [...texts, ...notes].map((text) => (text.length > longest ? `${text.slice(0, longest).trimEnd()} ...` : text))
 }
 
 /**

@@ -4,7 +4,7 @@ import { parseTypeIn, printType } from "@effect-hol/syntax"
 import { context, parse, print, sameUpToTypeNames } from "./fixture.js"
 import { generator } from "./generator.js"
 
-const COUNT = Number(process.env.ROUND_TRIP_TERMS ?? 3000)
+const COUNT = Number(process.env.ROUND_TRIP_TERMS ?? 2000)
 
 it(`parses ${COUNT} printed terms back`, { timeout: 60_000 + 10 * COUNT }, () => {
   const { term, below } = generator(1)

@@ -22,8 +22,8 @@ export type Checker = (task: Task) => Effect.Effect<Outcome, HOLError, HOLContex
 const checkArticleFile: Checker = ({ file, strict }) =>
   Effect.flatMap(openInput(file), (bytes) => checkArticle(bytes, { file })).pipe(
     Effect.scoped,
-    Effect.map((article) => accepted(file, article, strict)),
-    Effect.catchTag("ArticleError", (error) => Effect.succeed(rejected(file, error))),
+    Effect.flatMap((article) => accepted(file, article, strict)),
+    Effect.catchTag("ArticleError", (error) => rejected(file, error)),
   )
 
 /** For files that have no phrases to limit one by one. */

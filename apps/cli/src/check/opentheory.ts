@@ -1,7 +1,8 @@
 // From what the OpenTheory reader finds to a report.
 import { type Sequent, standardAxiomName } from "@effect-hol/basics"
-import { assertAxiom } from "@effect-hol/kernel"
+import { KernelError } from "@effect-hol/kernel"
 import type { ArticleError, Checked, PackageError } from "@effect-hol/opentheory"
+import * as Effect from "effect/Effect"
 import { ExitStatus } from "../exit-status.js"
 import { counted, type Finding, failed, type Outcome } from "./report.js"
 
@@ -9,16 +10,21 @@ function finding(checked: string, { file, ...rest }: Finding & { readonly file: 
   return file === checked ? rest : { ...rest, file }
 }
 
+/** Most checks print no term, so they never load the printer. */
+const printer = Effect.promise(() => import("./statements.js"))
+
 export function accepted(
   file: string,
   checked: Checked,
   strict: boolean,
   forPrinting: (statement: Sequent) => Sequent = (statement) => statement,
-): Outcome {
-  const nonStandard = checked.assumptions
-    .filter((axiom) => standardAxiomName(axiom) === undefined)
-    .map(forPrinting)
-    .map(({ hyps, concl }) => String(assertAxiom(concl, hyps)))
+): Effect.Effect<Outcome> {
+  const assumed = checked.assumptions.filter((axiom) => standardAxiomName(axiom) === undefined).map(forPrinting)
+  const shown = assumed.length === 0 ? Effect.succeed([]) : Effect.map(printer, (it) => assumed.map(it.showStatement))
+  return Effect.map(shown, (nonStandard) => outcomeOf(file, checked, strict, nonStandard))
+}
+
+function outcomeOf(file: string, checked: Checked, strict: boolean, nonStandard: readonly string[]): Outcome {
   const ok = !strict || nonStandard.length === 0
   const excess = `--strict: ${counted(nonStandard.length, "assumption")} beyond extensionality, choice and infinity`
   const report = {
@@ -33,9 +39,16 @@ export function accepted(
   return { report, status: ok ? ExitStatus.ok : ExitStatus.rejected, theorems: checked.theorems }
 }
 
-export function rejected(checked: string, error: ArticleError | PackageError): Outcome {
-  const { file, line, reason } = error
+function reasonOf({ cause, reason }: ArticleError | PackageError): Effect.Effect<string> {
+  if (!(cause instanceof KernelError) || cause.culprits.length === 0) return Effect.succeed(reason)
+  return Effect.map(printer, ({ showRefusal }) => showRefusal(cause))
+}
+
+export function rejected(checked: string, error: ArticleError | PackageError): Effect.Effect<Outcome> {
+  const { file, line } = error
   const command = error._tag === "ArticleError" ? error.command : undefined
-  const cause = command === undefined ? { message: reason } : { message: `${command}: ${reason}`, command }
-  return failed(checked, finding(checked, { file, line, ...cause }))
+  return Effect.map(reasonOf(error), (reason) => {
+    const cause = command === undefined ? { message: reason } : { message: `${command}: ${reason}`, command }
+    return failed(checked, finding(checked, { file, line, ...cause }))
+  })
 }

@@ -13,7 +13,7 @@ export const checkPackageFile: Checker = ({ file, repo, strict }) =>
   }).pipe(
     Effect.zipRight(progressBar(file)),
     Effect.flatMap((onProgress) =>
-      Effect.match(checkPackage(file, { repo, onProgress }), {
+      Effect.matchEffect(checkPackage(file, { repo, onProgress }), {
         onFailure: (error) => rejected(file, error),
         onSuccess: (checked) =>
           accepted(file, checked, strict, (statement) => withShownNames(checked.shows, statement)),
