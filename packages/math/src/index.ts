@@ -11,6 +11,4 @@ export { new_inductive_definition, prove_inductive_relations_exist } from "./def
 export { derive_strong_induction } from "./definitions/inductive/strong-induction.js"
 export { GEN_BETA_CONV, PAIRED_BETA_CONV } from "./definitions/patterns/paired-beta.js"
 export { new_recursive_definition, prove_recursive_functions_exist } from "./definitions/primitive-recursion.js"
-export { Nums } from "./theories/nums.js"
-export { Pairs } from "./theories/pairs.js"
-export { Trivia } from "./theories/trivia.js"
+export * from "./libraries.js"

@@ -1,0 +1,9 @@
+/**
+ * The libraries as proof scripts. Loading one proves it. The build stores these, and all that they need.
+ *
+ * @module
+ */
+export { Mathematics } from "./theories/mathematics.js"
+export { Nums } from "./theories/nums.js"
+export { Pairs } from "./theories/pairs.js"
+export { Trivia } from "./theories/trivia.js"

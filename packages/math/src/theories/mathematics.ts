@@ -1,0 +1,15 @@
+import { Classical } from "@effect-hol/logic"
+import { defineLibrary } from "@effect-hol/theory"
+import { Nums } from "./nums.js"
+import { Pairs } from "./pairs.js"
+import { Trivia } from "./trivia.js"
+
+/** The whole library, with the exports of every theory. */
+export const Mathematics = defineLibrary("Mathematics", [Nums], function* () {
+  return {
+    ...(yield* Classical),
+    ...(yield* Trivia),
+    ...(yield* Pairs),
+    ...(yield* Nums),
+  }
+})
