@@ -104,6 +104,9 @@ importers:
       '@effect-hol/syntax':
         specifier: workspace:^
         version: link:../../packages/syntax
+      '@effect-hol/theory':
+        specifier: workspace:^
+        version: link:../../packages/theory
       '@effect/cli':
         specifier: ^0.77.2
         version: 0.77.2(@effect/platform@0.97.2(effect@3.22.6))(@effect/printer-ansi@0.51.0(@effect/typeclass@0.41.0(effect@3.22.6))(effect@3.22.6))(@effect/printer@0.51.0(@effect/typeclass@0.41.0(effect@3.22.6))(effect@3.22.6))(effect@3.22.6)
@@ -356,10 +359,6 @@ importers:
       effect:
         specifier: ^3.22.2
         version: 3.22.6
-    devDependencies:
-      '@effect-hol/opentheory':
-        specifier: workspace:^
-        version: link:../opentheory
 
   packages/theory:
     dependencies:

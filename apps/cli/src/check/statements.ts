@@ -9,12 +9,13 @@ const STANDARD_NAMESPACE = /^(?:Data\.(?:Bool|List|Option|Pair|Sum|Unit)|Functio
 const RESPELLED: Readonly<Record<"constant" | "type", ReadonlyMap<string, string>>> = {
   constant: new Map([
     ["select", "@"],
-    ["Data.Bool.cond", "COND"],
-    ["Data.List.::", "CONS"],
-    ["Data.List.[]", "NIL"],
+    ["cond", "COND"],
+    ["::", "CONS"],
+    ["[]", "NIL"],
+    ["{}", "EMPTY"],
     ["Data.List.@", "append"],
-    ["Number.Natural.^", "EXP"],
-    ["Number.Natural.mod", "MOD"],
+    ["^", "EXP"],
+    ["mod", "MOD"],
   ]),
   type: new Map([
     ["Data.Pair.*", "prod"],
@@ -24,7 +25,10 @@ const RESPELLED: Readonly<Record<"constant" | "type", ReadonlyMap<string, string
 
 const options: DisplayOptions = {
   width: 100,
-  rename: (name, kind) => RESPELLED[kind].get(name) ?? name.replace(STANDARD_NAMESPACE, ""),
+  rename: (name, kind) => {
+    const short = name.replace(STANDARD_NAMESPACE, "")
+    return RESPELLED[kind].get(name) ?? RESPELLED[kind].get(short) ?? short
+  },
 }
 
 export function showStatement(statement: Sequent): string {

@@ -20,7 +20,9 @@ export interface Style {
   readonly cut: boolean
 }
 
-const NODES_WHEN_CUT = 120
+/** When cutting, all the types of a value share this many nodes, and after that each has a few. */
+const SHARED_NODES = 5000
+const FEW_NODES = 60
 
 export class TypePrinter {
   #nodes = 0
@@ -30,7 +32,7 @@ export class TypePrinter {
   /** Laying it out throws `LimitExceeded` past `PRINT_LIMIT`. */
   print(type: Type): Doc {
     return () => {
-      if (this.style.cut) this.#nodes = 0
+      if (this.style.cut) this.#nodes = Math.min(this.#nodes, SHARED_NODES - FEW_NODES)
       return fill(0, [this.#part(type, 0)])
     }
   }
@@ -39,7 +41,7 @@ export class TypePrinter {
   #part(type: Type, level: number): Doc {
     return () => {
       if (++this.#nodes > PRINT_LIMIT) throw tooLarge()
-      if (this.style.cut && this.#nodes > NODES_WHEN_CUT) return "..."
+      if (this.style.cut && this.#nodes > SHARED_NODES) return "..."
       return type.kind === "tyvar" ? this.#variable(type.name) : this.#application(type, level)
     }
   }
@@ -102,5 +104,6 @@ export class TypePrinter {
 
 /** For messages: on one line, and cut short. */
 export function briefType(vocabulary: Vocabulary, type: Type): string {
-  return layOut(new TypePrinter({ vocabulary, unicode: false, cut: true }).print(type), Number.POSITIVE_INFINITY)
+  const text = layOut(new TypePrinter({ vocabulary, unicode: false, cut: true }).print(type), Number.POSITIVE_INFINITY)
+  return text.length > 500 ? `${text.slice(0, 500)} ...` : text
 }

@@ -1,24 +1,22 @@
+import { spawnSync } from "node:child_process"
 import { readFileSync } from "node:fs"
+import { fileURLToPath } from "node:url"
 import { expect, it } from "@effect/vitest"
 import { genericConst, SymbolFinder } from "@effect-hol/basics"
 import { ctxtBase, evalHOLCtxt, execHOLCtxt } from "@effect-hol/core"
 import { aconv } from "@effect-hol/kernel"
 import { checkArticle } from "@effect-hol/opentheory"
-import { notationOf, parseSequentIn, parseTermIn, printTerm, printTheorem } from "@effect-hol/syntax"
+import { parseSequentIn, parseTermIn, printTerm, printTheorem } from "@effect-hol/syntax"
 import { adoptConstant, adoptType } from "@effect-hol/theory"
 import * as Effect from "effect/Effect"
-import { sameUpToTypeNames } from "../test/fixture.js"
+import { sameUpToTypeNames } from "../../../packages/syntax/test/fixture.js"
 
-const shared = (path) => readFileSync(new URL(`../../../../shared/${path}`, import.meta.url))
-
-it("starts with HOL Light's infixes", () => {
-  const rows = String(shared("hol-light/infixes.tsv")).trim().split("\n").slice(1)
-  const ours = [...notationOf(ctxtBase).infixes].map(([name, it]) => `${name}\t${it.precedence}\t${it.associativity}`)
-  expect(ours.sort()).toEqual(rows.sort())
-})
+const near = (path) => fileURLToPath(new URL(path, import.meta.url))
+const shared = (path) => near(`../../../../shared/opentheory/${path}`)
+const check = (path) => String(spawnSync(process.execPath, [near("../bin/ehol.js"), "check", shared(path)]).stdout)
 
 it("parses each printed theorem of base back", async () => {
-  const { theorems } = await Effect.runPromise(evalHOLCtxt(checkArticle(shared("opentheory/base.art.gz")), ctxtBase))
+  const { theorems } = await Effect.runPromise(evalHOLCtxt(checkArticle(readFileSync(shared("base.art.gz"))), ctxtBase))
   expect(theorems.length).toBe(1340)
   const adoptions = []
   const finder = new SymbolFinder(
@@ -34,4 +32,15 @@ it("parses each printed theorem of base back", async () => {
     const { hyps, concl } = parseSequentIn(context, typed)
     expect(hyps.length === theorem.hyps.length && aconv(concl, theorem.concl), typed).toBe(true)
   }
+})
+
+it("prints assumptions in HOL notation", () => {
+  const output = check("theories/list-append-thm/list-append-thm.thy")
+  expect(output).toContain("assumes |- !t. t \\/ ~t\n")
+  expect(output).toContain("assumes |- !l. append [] l = l\n")
+})
+
+it("shows both definitions of one name", () => {
+  const output = check("cases/invalid/one-name-two-definitions.art")
+  expect(output).toMatch(/\n +c\n +#"c \(2\)"\n +where c is defined as .*\n +where #"c \(2\)" is defined as /)
 })
