@@ -12,3 +12,4 @@ export { derive_strong_induction } from "./definitions/inductive/strong-inductio
 export { GEN_BETA_CONV, PAIRED_BETA_CONV } from "./definitions/patterns/paired-beta.js"
 export { new_recursive_definition, prove_recursive_functions_exist } from "./definitions/primitive-recursion.js"
 export * from "./libraries.js"
+export { ASM_SET_TAC, SET_RULE, SET_TAC } from "./sets/set-tac.js"

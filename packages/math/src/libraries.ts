@@ -22,5 +22,7 @@ export const Trivia: typeof Source.Trivia = stored("Trivia")
 export const Pairs: typeof Source.Pairs = stored("Pairs")
 /** The natural numbers: Peano's axioms, recursion, and numerals. */
 export const Nums: typeof Source.Nums = stored("Nums")
+/** Sets, and what `SET_TAC` needs. */
+export const Sets: typeof Source.Sets = stored("Sets")
 /** The whole library. */
 export const Mathematics: typeof Source.Mathematics = stored("Mathematics")

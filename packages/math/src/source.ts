@@ -6,4 +6,5 @@
 export { Mathematics } from "./theories/mathematics.js"
 export { Nums } from "./theories/nums.js"
 export { Pairs } from "./theories/pairs.js"
+export { Sets } from "./theories/sets.js"
 export { Trivia } from "./theories/trivia.js"
