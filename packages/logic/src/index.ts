@@ -51,6 +51,7 @@ export { RewriteLoop } from "./conversions/loop-guard.js"
 export { DEPTH_BINOP_CONV } from "./conversions/operands.js"
 export * from "./formulas.js"
 export { hol } from "./hol-text.js"
+export { Bool, Classical, Quantifiers } from "./libraries.js"
 export { findMatch, INSTANTIATE, INSTANTIATE_ALL, instantiate, termMatch } from "./matching/instantiate.js"
 export type { Match } from "./matching/match.js"
 export { type NetEntry, TermNet } from "./matching/net.js"
@@ -76,7 +77,7 @@ export {
   UnknownConv,
 } from "./rewriting/basic-rewrites.js"
 export { mkRewrites } from "./rewriting/canonical.js"
-export * from "./rewriting/higher-order.js"
+export { HIGHER_REWRITE_CONV } from "./rewriting/higher-order.js"
 export {
   ASM_REWRITE_RULE,
   GEN_REWRITE_CONV,
@@ -166,6 +167,9 @@ export * from "./tactics/connectives.js"
 export * from "./tactics/equality.js"
 export * from "./tactics/goal.js"
 export { GoalStack } from "./tactics/goal-stack.js"
+export * from "./tactics/hints.js"
+export * from "./tactics/implicational.js"
+export * from "./tactics/introduction.js"
 export * from "./tactics/matching.js"
 export { onGoal, reduceTo, solved, TacticFailure, tactic } from "./tactics/primitive.js"
 export { InvalidProof, prove, TAC_PROOF, UnsolvedGoals } from "./tactics/prove.js"
@@ -213,6 +217,3 @@ export {
   THEN_TCL,
   X_CHOOSE_THEN,
 } from "./tactics/theorem-tacticals.js"
-export { Bool } from "./theories/bool.js"
-export { Classical } from "./theories/classical.js"
-export { Quantifiers } from "./theories/quantifiers.js"

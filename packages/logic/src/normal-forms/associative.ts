@@ -22,7 +22,7 @@ import { REWR_CONV } from "../rewriting/rewrite-rules.js"
 import { compareTerms } from "../rewriting/term-order.js"
 import { DISJ_CASES, disjoinLeft, disjoinRight } from "../rules/disjunction-negation.js"
 import { ALPHA } from "../rules/equality.js"
-import { CONJ, CONJUNCTS, demandBoolean, EQT_ELIM } from "../rules/propositional.js"
+import { CONJ, CONJUNCTS, EQT_ELIM } from "../rules/propositional.js"
 import { SPEC_ALL } from "../rules/quantifiers.js"
 
 /** Proves an equation whose sides are equal by `laws`, which are in the form of `CONJ_ACI` or `ADD_AC`. */
@@ -108,17 +108,16 @@ export const CONJ_ACI_RULE: (equivalence: Term) => Theorem = bothWays("CONJ_ACI_
 /** Proves `p ⇔ q`. Fails unless both have the same set of disjuncts. */
 export const DISJ_ACI_RULE: (equivalence: Term) => Theorem = bothWays("DISJ_ACI_RULE", fromDisjuncts)
 
-function canonical(name: string, split: typeof conjuncts, join: typeof listMkConj, rule: typeof CONJ_ACI_RULE): Conv {
+function canonical(split: typeof conjuncts, join: typeof listMkConj, rule: typeof CONJ_ACI_RULE): Conv {
   return (term) => {
-    demandBoolean(name, term)
     const sorted = split(term).sort(compareTerms)
     if (sorted.length === 1) return REFL(term)
     return rule(mkEq(term, join(sorted.filter((part, at) => at === 0 || compareTerms(sorted[at - 1]!, part) !== 0))))
   }
 }
 
-/** Sorts the conjuncts, drops repeats and brackets to the right. Fails unless the term is a formula. */
-export const CONJ_CANON_CONV: Conv = canonical("CONJ_CANON_CONV", conjuncts, listMkConj, CONJ_ACI_RULE)
+/** Sorts the conjuncts, drops repeats and brackets to the right. It never fails. */
+export const CONJ_CANON_CONV: Conv = canonical(conjuncts, listMkConj, CONJ_ACI_RULE)
 
 /** `CONJ_CANON_CONV` for disjuncts. */
-export const DISJ_CANON_CONV: Conv = canonical("DISJ_CANON_CONV", disjuncts, listMkDisj, DISJ_ACI_RULE)
+export const DISJ_CANON_CONV: Conv = canonical(disjuncts, listMkDisj, DISJ_ACI_RULE)

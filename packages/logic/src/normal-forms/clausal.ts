@@ -1,7 +1,6 @@
-// Conjunctive and disjunctive normal forms of a term in negation normal form, under its outer quantifiers.
+// Conjunctive and disjunctive normal forms of a term in negation normal form.
 import { spend } from "@effect-hol/core"
-import type { Term } from "@effect-hol/kernel"
-import { theoremNow } from "@effect-hol/theory"
+import { REFL, type Term, type Theorem } from "@effect-hol/kernel"
 import { And, Or, p, q, r } from "../connectives.js"
 import { type Conv, chain, type Step, total } from "../conversions/conv.js"
 import { THENC } from "../conversions/conversionals.js"
@@ -9,11 +8,11 @@ import { type Change, inOperands, inQuantified } from "../conversions/depth.js"
 import { DEPTH_BINOP_CONV } from "../conversions/operands.js"
 import { type Binary, isConj, isDisj, isExists, isForall, mkConj, mkDisj } from "../formulas.js"
 import { type Recursion, recurse } from "../recursion.js"
-import { ASSOC_CONV, CONJ_CANON_CONV, DISJ_CANON_CONV } from "./associative.js"
+import { CONJ_CANON_CONV, DISJ_CANON_CONV } from "./associative.js"
 import { tautologyStep } from "./laws.js"
 
-const conjunction = { term: And.term, is: isConj, make: mkConj, sort: CONJ_CANON_CONV, associativity: "CONJ_ASSOC" }
-const disjunction = { term: Or.term, is: isDisj, make: mkDisj, sort: DISJ_CANON_CONV, associativity: "DISJ_ASSOC" }
+const conjunction = { term: And.term, is: isConj, make: mkConj, sort: CONJ_CANON_CONV }
+const disjunction = { term: Or.term, is: isDisj, make: mkDisj, sort: DISJ_CANON_CONV }
 type Operator = typeof conjunction
 
 function underQuantifiers(step: Step): Conv {
@@ -45,16 +44,14 @@ function normalForms(outer: Operator, inner: Operator): { readonly weak: Conv; r
     return inner.is(term) ? chain(parts, yield distribute(parts?.rhs ?? term)) : parts
   }
   const spread = total((term) => recurse(visit(term)))
-  const rebracket = (term: Term): Change =>
-    DEPTH_BINOP_CONV(outer.term, ASSOC_CONV(theoremNow(inner.associativity)))(term)
-  const sort = THENC(DEPTH_BINOP_CONV(outer.term, inner.sort), outer.sort)
-  return {
-    weak: THENC(spread, underQuantifiers(rebracket)),
-    strong: THENC(
-      spread,
-      underQuantifiers((term) => (outer.is(term) || inner.is(term) ? sort(term) : undefined)),
-    ),
-  }
+  const isJunction = (term: Term): boolean => isConj(term) || isDisj(term)
+  const inLiteral = (term: Term): Theorem => (isForall(term) || isExists(term) ? sort(term) : REFL(term))
+  const sortBody = THENC(
+    DEPTH_BINOP_CONV(outer.term, THENC(DEPTH_BINOP_CONV(inner.term, inLiteral), inner.sort)),
+    outer.sort,
+  )
+  const sort: Conv = underQuantifiers((term) => (isJunction(term) ? sortBody(term) : undefined))
+  return { weak: spread, strong: THENC(spread, sort) }
 }
 
 const conjunctive = normalForms(conjunction, disjunction)

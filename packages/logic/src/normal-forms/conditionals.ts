@@ -5,7 +5,7 @@ import { ASSUME, boolType, INST, mkEq, mkVar, type Term, type Theorem } from "@e
 import { theoremNow } from "@effect-hol/theory"
 import { p, q, r } from "../connectives.js"
 import { changeComb } from "../conversions/congruence.js"
-import { type Conv, chain, convOf, stepOf, total } from "../conversions/conv.js"
+import { type Conv, chain, convOf, total } from "../conversions/conv.js"
 import { type Change, inOperands, inQuantified } from "../conversions/depth.js"
 import {
   falseTerm,
@@ -25,7 +25,7 @@ import {
   trueTerm,
 } from "../formulas.js"
 import { type Recursion, recurse } from "../recursion.js"
-import { HIGHER_REWRITE_CONV } from "../rewriting/higher-order.js"
+import { rewriteAround } from "../rewriting/higher-order.js"
 import { REWRITE_CONV } from "../rewriting/rewrite.js"
 import { substituteEqual } from "../rules/equality.js"
 import { proForma } from "../rules/pro-forma.js"
@@ -34,9 +34,12 @@ import { byTruthTable } from "../rules/truth-tables.js"
 import { freeIn, subterms } from "../subterms.js"
 
 /** `⊢ P (if c then x else y) ⇔ (c ⇒ P x) ∧ (¬c ⇒ P y)`, for the outermost conditional that is free in the term. */
-export const COND_ELIM_CONV: Conv = convOf("COND_ELIM_CONV", "no conditional is free in the term", (term) =>
-  stepOf(HIGHER_REWRITE_CONV([theoremNow("COND_ELIM_THM")], true))(term),
-)
+export const COND_ELIM_CONV: Conv = convOf("COND_ELIM_CONV", "no conditional is free in the term", (term) => {
+  for (const part of subterms(term)) {
+    if (isCond(part) && freeIn(part, term)) return rewriteAround(theoremNow("COND_ELIM_THM"), part, term)
+  }
+  return undefined
+})
 
 const test = mkVar("c", boolType)
 
@@ -50,8 +53,7 @@ const asConjunction = joining(() => mkConj(mkDisj(mkNeg(test), q), mkDisj(test, 
 
 function freeTest(term: Term): Term | undefined {
   for (const part of subterms(term)) {
-    const condition = isCond(part) ? lhand(rator(part)) : trueTerm
-    if (condition !== trueTerm && condition !== falseTerm && freeIn(condition, term)) return condition
+    if (isCond(part) && freeIn(lhand(rator(part)), term)) return lhand(rator(part))
   }
   return undefined
 }
@@ -83,7 +85,8 @@ function* eliminate(term: Term, conjunctive: boolean): Recursion<Change> {
   const condition = term.type === boolType ? freeTest(term) : undefined
   const same = (part: Term): Recursion<Change> => eliminate(part, conjunctive)
   if (condition !== undefined) {
-    const split = splitOn(condition, term, conjunctive)
+    const isSettled = condition === trueTerm || condition === falseTerm
+    const split = isSettled ? REWRITE_CONV([theoremNow("COND_CLAUSES")])(term) : splitOn(condition, term, conjunctive)
     return chain(split, yield same(split.rhs!))
   }
   if (isNeg(term)) return changeComb(term, undefined, yield eliminate(term.rand, !conjunctive))

@@ -1,11 +1,13 @@
 // Negation normal form.
+import { variant } from "@effect-hol/basics"
 import { spend } from "@effect-hol/core"
 import { mkEq, type Term } from "@effect-hol/kernel"
 import { p, q, r } from "../connectives.js"
 import { changeComb } from "../conversions/congruence.js"
 import { type Conv, chain, type Step, stepOf, total } from "../conversions/conv.js"
-import { BINDER_CONV, RAND_CONV, SYM_CONV, THENC } from "../conversions/conversionals.js"
+import { BINDER_CONV, GEN_ALPHA_CONV, RAND_CONV, SYM_CONV, THENC } from "../conversions/conversionals.js"
 import { type Change, inOperands, inQuantified } from "../conversions/depth.js"
+import type { Binding } from "../formulas.js"
 import {
   mkConj as and,
   isConj,
@@ -37,8 +39,10 @@ const notExists = namedStep("NOT_EXISTS_THM")
 
 /** `(∃!x. P x) ⇔ (∃x. P x) ∧ ∀x y. ¬P x ∨ ¬P y ∨ y = x` */
 function unique(term: Term): Change {
-  const atMostOne = THENC(RAND_CONV(SYM_CONV), total(asClause))
-  return THENC(total(namedStep("EXISTS_UNIQUE_THM")), RAND_CONV(BINDER_CONV(BINDER_CONV(atMostOne))))(term)
+  const { bvar, body } = (term as Binding).rand
+  const second = GEN_ALPHA_CONV(variant([bvar, body], bvar))
+  const atMostOne = THENC(second, BINDER_CONV(THENC(RAND_CONV(SYM_CONV), total(asClause))))
+  return THENC(total(namedStep("EXISTS_UNIQUE_THM")), RAND_CONV(BINDER_CONV(atMostOne)))(term)
 }
 
 const asClause = tautologyStep(() => [mkImp(and(p, q), r), or(not(p), or(not(q), r))])

@@ -1,4 +1,5 @@
 // Removing a quantified variable that a conjunct equates to something.
+
 import { CUT, SYM } from "@effect-hol/basics"
 import { spend } from "@effect-hol/core"
 import {
@@ -14,10 +15,11 @@ import {
   vfreeIn,
 } from "@effect-hol/kernel"
 import { type Conv, chain, convOf, type Step } from "../conversions/conv.js"
-import { conjuncts, isConj, isImp, listMkConj, mkExists, stripExists, stripForall, trueTerm } from "../formulas.js"
+import { TRY_CONV } from "../conversions/conversionals.js"
+import { conjuncts, isConj, isImp, listMkConj, stripExists, stripForall, trueTerm } from "../formulas.js"
 import { substituteEqual } from "../rules/equality.js"
 import { CONJ, CONJUNCTS, discharge, LIST_CONJ, MP, TRUTH } from "../rules/propositional.js"
-import { choose, generalizeAll, SIMPLE_EXISTS, specializeAll } from "../rules/quantifiers.js"
+import { chooseAll, existsAll, generalizeAll, specializeAll } from "../rules/quantifiers.js"
 
 /** A conjunction in which one conjunct gives a variable its value, and what is left once that is used. */
 interface Solution {
@@ -64,20 +66,6 @@ function solve(variables: readonly Var[], conjunction: Term): Solution | undefin
   }
 }
 
-/** From `body ⊢ q`, gives `∃variables. body ⊢ q`. */
-function chooseAll(variables: readonly Var[], body: Term, theorem: Theorem): Theorem {
-  let [assumed, result] = [body, theorem]
-  for (const variable of variables.toReversed()) {
-    assumed = mkExists(variable, assumed)
-    result = choose(variable, ASSUME(assumed), result)
-  }
-  return result
-}
-
-function existsAll(variables: readonly Var[], theorem: Theorem): Theorem {
-  return variables.reduceRight((result, variable) => SIMPLE_EXISTS(variable, result), theorem)
-}
-
 function unwindExists(term: Term): Theorem | undefined {
   const { variables, body } = stripExists(term)
   const solution = solve(variables, body)
@@ -117,5 +105,5 @@ function repeatedly(name: string, step: Step): Conv {
 /** Removes each `∃x` whose body has a conjunct `x = t` or `t = x`. Fails if there is none. */
 export const UNWIND_CONV: Conv = repeatedly("UNWIND_CONV", unwindExists)
 
-/** Removes each `∀x` whose body's antecedent has a conjunct `x = t` or `t = x`. Fails if there is none. */
-export const FORALL_UNWIND_CONV: Conv = repeatedly("FORALL_UNWIND_CONV", unwindForall)
+/** Removes each `∀x` whose body's antecedent has a conjunct `x = t` or `t = x`. It never fails. */
+export const FORALL_UNWIND_CONV: Conv = TRY_CONV(repeatedly("FORALL_UNWIND_CONV", unwindForall))

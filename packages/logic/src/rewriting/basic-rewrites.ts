@@ -46,7 +46,7 @@ function isBasics(value: unknown): boolean {
   return areTheorems(rewrites) && areTheorems(congruences) && Array.isArray(convs) && convs.every(isConv)
 }
 
-const TheBasics: ExtClass<Basics> = newExtension<Basics>(
+export const TheBasics: ExtClass<Basics> = newExtension<Basics>(
   "effect-hol/basic-rewrites",
   { rewrites: [], congruences: [], convs: [] },
   {

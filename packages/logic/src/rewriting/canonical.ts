@@ -1,17 +1,18 @@
 import { CUT, SYM } from "@effect-hol/basics"
+import type { Var } from "@effect-hol/kernel"
 import { ASSUME, isEq, type Term, type Theorem, TRANS, vfreeIn } from "@effect-hol/kernel"
 import { SYM_CONV } from "../conversions/conversionals.js"
-import { isConj, isForall, isImp, isNeg, listMkConj, mkExists } from "../formulas.js"
+import { isConj, isForall, isImp, isNeg, listMkConj } from "../formulas.js"
 import { EQF_INTRO } from "../rules/disjunction-negation.js"
 import { proFormaFor } from "../rules/pro-forma.js"
-import { CONJUNCT1, CONJUNCT2, discharge, EQT_INTRO, UNDISCH } from "../rules/propositional.js"
-import { choose, SPEC_ALL } from "../rules/quantifiers.js"
+import { CONJUNCT1, CONJUNCT2, EQT_INTRO, UNDISCH } from "../rules/propositional.js"
+import { dischargeExistentially, SPEC_ALL } from "../rules/quantifiers.js"
 import { freesByLastUse, hypothesisFrees } from "../subterms.js"
 
 /** `⊢ c ⇒ l = r` from an equation that assumes `conditions`. Variables that only they mention are existential in `c`. */
 function withConditions(conditions: readonly Term[], source: Theorem, equation: Theorem): Theorem {
   if (conditions.length === 0) return equation
-  let condition = listMkConj(conditions)
+  const condition = listMkConj(conditions)
   let result = equation
   let rest = ASSUME(condition)
   for (let left = conditions.length; left > 0; left--) {
@@ -19,12 +20,8 @@ function withConditions(conditions: readonly Term[], source: Theorem, equation: 
     if (left > 1) rest = CONJUNCT2(rest)
   }
   const fixed = hypothesisFrees(source)
-  for (const variable of freesByLastUse(condition).reverse()) {
-    if (fixed.has(variable) || vfreeIn(variable, equation.concl)) continue
-    condition = mkExists(variable, condition)
-    result = choose(variable, ASSUME(condition), result)
-  }
-  return discharge(condition, result)
+  const isOpen = (variable: Var): boolean => !fixed.has(variable) && !vfreeIn(variable, equation.concl)
+  return dischargeExistentially(freesByLastUse(condition).filter(isOpen), condition, result)
 }
 
 function split(source: Theorem, conditional: boolean): Theorem[] {

@@ -6,7 +6,7 @@ import { SPEC_ALL } from "../rules/quantifiers.js"
 import { abstractOver, freeIn, hypothesisFrees, subterms } from "../subterms.js"
 
 /** The instance of `⊢ P pattern = …` whose left side is `term`, with `part` for the pattern. */
-function around(equation: Theorem, part: Term, term: Term): Theorem | undefined {
+export function rewriteAround(equation: Theorem, part: Term, term: Term): Theorem | undefined {
   const { rator, rand: pattern } = destComb(lhs(equation.concl))
   const found = findMatch(hypothesisFrees(equation), pattern, part)
   if (found === undefined || !freeIn(part, term)) return undefined
@@ -26,17 +26,31 @@ function around(equation: Theorem, part: Term, term: Term): Theorem | undefined 
 
 /**
  * Rewrites the whole term once with a theorem `⊢ P pattern = …`, where `P` stands for what surrounds a free subterm
- * that matches the pattern: the first outermost one, or else the smallest. Fails if there is none.
+ * that matches the pattern: the leftmost of the outermost ones, or else of the innermost. Fails if there is none.
  */
 export function HIGHER_REWRITE_CONV(theorems: readonly Theorem[], outermost: boolean): Conv {
   const equations = theorems.map(SPEC_ALL)
   return convOf("HIGHER_REWRITE_CONV", "no free subterm matches", (term) => {
-    for (const part of outermost ? subterms(term) : [...subterms(term)].sort((left, right) => left.size - right.size)) {
-      for (const equation of equations) {
-        const result = around(equation, part, term)
-        if (result !== undefined) return result
+    let result: Theorem | undefined
+    for (let within: Term | undefined = term; within !== undefined; ) {
+      const scope: Term = within
+      within = undefined
+      for (const part of subterms(scope)) {
+        const found = result !== undefined && part === scope ? undefined : aroundAny(equations, part, term)
+        if (found === undefined) continue
+        result = found
+        within = outermost ? undefined : part
+        break
       }
     }
-    return undefined
+    return result
   })
+}
+
+function aroundAny(equations: readonly Theorem[], part: Term, term: Term): Theorem | undefined {
+  for (const equation of equations) {
+    const result = rewriteAround(equation, part, term)
+    if (result !== undefined) return result
+  }
+  return undefined
 }

@@ -125,9 +125,10 @@ function entryFor(source: Theorem, rewrite: Theorem, repeated: boolean): NetEntr
   const [left, right] = [equation.rator.rand, equation.rand]
   const builtIn = condition === undefined ? builtInStep(left, right, fixed) : undefined
   if (builtIn === undefined && repeated && freeIn(left, right)) {
-    // It would apply to its own result for ever, so it is used only as a fact.
+    // It would apply to its own result for ever, so it is used only as a fact. As in HOL Light, that is filed under the
+    // left side, and so is seldom found: scripts count on such a goal being left alone.
     const asFact = condition === undefined ? EQT_INTRO(rewrite) : discharge(condition, EQT_INTRO(UNDISCH(rewrite)))
-    return entryFor(source, asFact, false)
+    return { ...entryFor(source, asFact, false), pattern: left }
   }
   let step: Step =
     builtIn ?? (condition === undefined ? equationStep(rewrite) : (term) => matchPart(conditionalLhs, rewrite, term))

@@ -62,10 +62,8 @@ export function RIGHT_BETAS(args: readonly Term[], theorem: Theorem): Theorem {
 export function substituteEqual(equations: readonly Theorem[], term: Term): Theorem {
   const sides = equations.map((equation) => asEquation("SUBS", equation).lhs)
   const { holes, template } = abstractOver(sides, term)
-  const used = equations.flatMap((equation, index) =>
-    vfreeIn(holes[index]!, template) ? [{ equation, hole: holes[index]! }] : [],
-  )
-  if (used.length === 0) return REFL(term)
+  if (template === term) return REFL(term)
+  const used = equations.map((equation, index) => ({ equation, hole: holes[index]! }))
   // Both sides are one abstraction applied to the equations' sides; beta-reducing them avoids capture for us.
   const abstraction = listMkAbs(
     used.map(({ hole }) => hole),

@@ -23,8 +23,8 @@ import {
   vfreeIn,
 } from "@effect-hol/kernel"
 import { A, bind, type Connective, Exists, ExistsUnique, Forall, q } from "../connectives.js"
-import { isExists, isForall, isUexists, mkExists, mkForall, mkImp, stripForall } from "../formulas.js"
-import { freesByLastUse, hypothesisFrees, namesOf, primedAwayFrom, theoremFrees } from "../subterms.js"
+import { isExists, isForall, isUexists, listMkExists, mkExists, mkForall, mkImp, stripForall } from "../formulas.js"
+import { freesByLastUse, hypothesisFrees, theoremFrees } from "../subterms.js"
 import { RIGHT_BETAS } from "./equality.js"
 import { instanceAt, proForma, proFormaFor } from "./pro-forma.js"
 import { CONJUNCT1, discharge, EQT_ELIM, EQT_INTRO, MP, UNDISCH } from "./propositional.js"
@@ -94,14 +94,20 @@ export function specializeAtTypes(values: readonly Term[], theorem: Theorem): Th
   return specializeAll(values, instanceAt(types, theorem))
 }
 
-/** Takes off the outer universal quantifiers, priming a variable whose name is in use. */
+function apartFrom(taken: ReadonlySet<Var>, variable: Var): Var {
+  let candidate = variable
+  while (taken.has(candidate)) candidate = mkVar(`${candidate.name}'`, candidate.type)
+  return candidate
+}
+
+/** Takes off the outer universal quantifiers, priming a variable that is in use. */
 export function SPEC_ALL(theorem: Theorem): Theorem {
   if (!isForall(theorem.concl)) return theorem
-  const taken = namesOf(theoremFrees(theorem))
+  const taken = theoremFrees(theorem)
   let result = theorem
   for (let { concl } = result; isForall(concl); concl = result.concl) {
-    const variable = primedAwayFrom(taken, concl.rand.bvar)
-    if (vfreeIn(concl.rand.bvar, concl.rand.body)) taken.add(variable.name)
+    const variable = apartFrom(taken, concl.rand.bvar)
+    if (vfreeIn(concl.rand.bvar, concl.rand.body)) taken.add(variable)
     result = specialize(variable, result)
   }
   return result
@@ -203,7 +209,7 @@ export function MK_EXISTS(variable: Var, theorem: Theorem): Theorem {
 
 /** Takes off one universal quantifier, and gives the variable that it chose. */
 export function SPEC_VAR(theorem: Theorem): [Var, Theorem] {
-  const variable = primedAwayFrom(namesOf(theoremFrees(theorem)), quantifiedIn("SPEC_VAR", theorem).bvar)
+  const variable = apartFrom(theoremFrees(theorem), quantifiedIn("SPEC_VAR", theorem).bvar)
   return [variable, specialize(variable, theorem)]
 }
 
@@ -214,4 +220,23 @@ export function EXISTS_EQUATION(equation: Term, theorem: Theorem): Theorem {
   if (vfreeIn(variable, value)) failRule("EXISTS_EQUATION", "the variable is free in its value", equation)
   const solvable = witness(mkExists(variable, equation), value, REFL(value))
   return choose(variable, solvable, SIMPLE_EXISTS(variable, theorem))
+}
+
+/** From `body ⊢ q`, gives `∃variables. body ⊢ q`. */
+export function chooseAll(variables: readonly Var[], body: Term, theorem: Theorem): Theorem {
+  let [assumed, result] = [body, theorem]
+  for (const variable of variables.toReversed()) {
+    assumed = mkExists(variable, assumed)
+    result = choose(variable, ASSUME(assumed), result)
+  }
+  return result
+}
+
+/** From `body ⊢ q`, gives `⊢ (∃variables. body) ⇒ q`. */
+export function dischargeExistentially(variables: readonly Var[], body: Term, theorem: Theorem): Theorem {
+  return discharge(listMkExists(variables, body), chooseAll(variables, body, theorem))
+}
+
+export function existsAll(variables: readonly Var[], theorem: Theorem): Theorem {
+  return variables.reduceRight((result, variable) => SIMPLE_EXISTS(variable, result), theorem)
 }

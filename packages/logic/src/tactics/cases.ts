@@ -13,7 +13,7 @@ import { CONJ_TAC, DISJ_CASES_TAC } from "./connectives.js"
 import { converting, STRUCT_CASES_TAC, SUBST1_TAC } from "./equality.js"
 import { type Tactic, type ThmTactic, termInGoal } from "./goal.js"
 import { assuming, onGoal, tactic } from "./primitive.js"
-import { THEN } from "./tacticals.js"
+import { ALL_TAC, THEN } from "./tacticals.js"
 import { DISCH_THEN } from "./theorem-tacticals.js"
 
 /** One subgoal that assumes the formula, and one that assumes its negation. */
@@ -38,7 +38,7 @@ export function REFUTE_THEN(next: ThmTactic): Tactic {
     }
   })
   return onGoal("REFUTE_THEN", ({ conclusion }) =>
-    isNeg(conclusion) ? DISCH_THEN(next) : THEN(negate, POP_ASSUM(next)),
+    conclusion === falseTerm ? ALL_TAC : isNeg(conclusion) ? DISCH_THEN(next) : THEN(negate, POP_ASSUM(next)),
   )
 }
 

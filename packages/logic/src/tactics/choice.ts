@@ -1,6 +1,6 @@
 // Removing the choice operator from a goal.
 import { listMkAbs, SYM, tryRule } from "@effect-hol/basics"
-import { boolType, REFL, type Term, type Theorem, type Var, vfreeIn } from "@effect-hol/kernel"
+import { boolType, REFL, type Theorem } from "@effect-hol/kernel"
 import { genvar } from "@effect-hol/theory"
 import { convOf } from "../conversions/conv.js"
 import { BETA_CONV, BINDER_CONV, BINOP_CONV, CONV_RULE } from "../conversions/conversionals.js"
@@ -26,13 +26,9 @@ function property(choice: Binding): Theorem {
   return CONV_RULE(BINDER_CONV(BINOP_CONV(BETA_CONV)), specializeAtTypes([choice.rand], standardAxiom.choice()))
 }
 
-/** A choice under binders is a function of their variables, and it is that function that gets a name. */
-function naming(choice: Binding, conclusion: Term): Tactic {
-  const binders = new Set<Var>()
-  for (const part of subterms(conclusion, (term) => term !== choice)) if (part.kind === "abs") binders.add(part.bvar)
-  const parameters = freesByLastUse(choice).filter(
-    (variable) => binders.has(variable) || !vfreeIn(variable, conclusion),
-  )
+/** A choice is a function of its free variables, some of which may be bound in the goal. That function gets a name. */
+function naming(choice: Binding): Tactic {
+  const parameters = freesByLastUse(choice)
   const chooser = listMkAbs(parameters, choice)
   const applied = SYM(RIGHT_BETAS(parameters, REFL(chooser)))
   return THEN(
@@ -42,20 +38,13 @@ function naming(choice: Binding, conclusion: Term): Tactic {
   )
 }
 
-const countChoices = (term: Term): number => [...subterms(term)].filter(isSelect).length
-
-function nameChoices(most: number): Tactic {
-  return onGoal("SELECT_ELIM_TAC", ({ conclusion }) => {
-    const choice = most > 0 ? [...subterms(conclusion)].findLast(isSelect) : undefined
-    return choice === undefined ? ALL_TAC : THEN(naming(choice, conclusion), nameChoices(most - 1))
-  })
-}
+const nameChoices: Tactic = onGoal("SELECT_ELIM_TAC", ({ conclusion }) => {
+  for (const part of subterms(conclusion)) if (isSelect(part)) return THEN(naming(part), nameChoices)
+  return ALL_TAC
+})
 
 /**
  * Turns `p[@x. p]` into `∃x. p`, and any other choice into a new universal variable that has the choice's property.
  * It never fails, but the new goal may be stronger than the old.
  */
-export const SELECT_ELIM_TAC: Tactic = THEN(
-  converting("SELECT_ELIM_TAC", asExistence),
-  onGoal("SELECT_ELIM_TAC", ({ conclusion }) => nameChoices(countChoices(conclusion))),
-)
+export const SELECT_ELIM_TAC: Tactic = THEN(converting("SELECT_ELIM_TAC", asExistence), nameChoices)

@@ -1,12 +1,13 @@
 // Tactics that work backwards from a general theorem.
+
 import { failRule, lhand, rand } from "@effect-hol/basics"
-import { ASSUME, mkFunType, type Term, type Theorem, type Type, typeMatch, vfreeIn } from "@effect-hol/kernel"
+import { mkFunType, type Term, type Theorem, type Type, typeMatch, vfreeIn } from "@effect-hol/kernel"
 import type { TermLike } from "@effect-hol/syntax"
-import { destConj, destImp, isForall, isImp, mkExists, stripForall } from "../formulas.js"
+import { destConj, destImp, isForall, isImp, stripForall } from "../formulas.js"
 import { matchPart, openQuantifiers } from "../matching/rules.js"
 import { instanceAt, proFormaFor } from "../rules/pro-forma.js"
-import { discharge, MP, UNDISCH } from "../rules/propositional.js"
-import { choose, SPEC_ALL } from "../rules/quantifiers.js"
+import { MP, UNDISCH } from "../rules/propositional.js"
+import { dischargeExistentially, SPEC_ALL } from "../rules/quantifiers.js"
 import { ACCEPT_TAC, EXISTS_TAC, GEN_TAC } from "./connectives.js"
 import { type Tactic, type ThmTactic, termInGoal } from "./goal.js"
 import { onGoal, reduceTo, tactic } from "./primitive.js"
@@ -28,14 +29,7 @@ const forBackwardUse = proFormaFor((theorem: Theorem): Theorem => {
   const { variables, opened } = openQuantifiers(theorem)
   const [antecedent, consequent] = destImp(opened.concl)
   const unsettled = variables.filter((variable) => vfreeIn(variable, antecedent) && !vfreeIn(variable, consequent))
-  if (unsettled.length === 0) return opened
-  let condition = antecedent
-  let result = UNDISCH(opened)
-  for (const variable of unsettled.toReversed()) {
-    condition = mkExists(variable, condition)
-    result = choose(variable, ASSUME(condition), result)
-  }
-  return discharge(condition, result)
+  return unsettled.length === 0 ? opened : dischargeExistentially(unsettled, antecedent, UNDISCH(opened))
 })
 
 /** From `⊢ ∀xs. p ⇒ q`, reduces an instance of `q` to that of `p`, with the remaining variables existential. */

@@ -1,0 +1,2 @@
+declare const stored: string
+export default stored
