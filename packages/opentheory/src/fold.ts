@@ -2,10 +2,13 @@ import type { Term } from "@effect-hol/kernel"
 
 /**
  * Computes a result for each distinct subterm from those of its parts: operator and operand, or variable and body.
- * Depth and sharing are harmless.
+ * Depth and sharing are harmless. Pass `results` to share them between calls.
  */
-export function foldTerm<A>(root: Term, visit: (term: Term, first?: A, second?: A) => A): A {
-  const results = new Map<Term, A>()
+export function foldTerm<A>(
+  root: Term,
+  visit: (term: Term, first?: A, second?: A) => A,
+  results: Map<Term, A> = new Map(),
+): A {
   const pending = [root]
   for (let term = pending.at(-1); term !== undefined; term = pending.at(-1)) {
     if (results.has(term)) pending.pop()

@@ -11,6 +11,7 @@ import {
   INST,
   isEq,
   REFL,
+  sameTerm,
   type Term,
   type Theorem,
   type Var,
@@ -30,10 +31,14 @@ export function restate(theorem: Theorem, hyps: readonly Term[], concl: Term): T
   if (!aconv(theorem.concl, concl)) fault("the stated conclusion is not the one proved", concl, theorem.concl)
   // Both lists are sorted.
   let matched = 0
-  for (const stated of hyps) if (matched < theorem.hyps.length && aconv(stated, theorem.hyps[matched]!)) matched++
-  if (matched < theorem.hyps.length)
-    fault("the proof depends on a hypothesis that is not stated", theorem.hyps[matched])
-  const weakened = hyps.reduce((result, hyp) => ADD_ASSUM(hyp, result), theorem)
+  let weakened = theorem
+  for (const stated of hyps) {
+    const proved = theorem.hyps[matched]
+    if (proved !== undefined && aconv(stated, proved)) matched++
+    if (proved === undefined || !sameTerm(stated, proved)) weakened = ADD_ASSUM(stated, weakened)
+  }
+  const unstated = theorem.hyps[matched]
+  if (unstated !== undefined) fault("the proof depends on a hypothesis that is not stated", unstated)
   return concl === weakened.concl ? weakened : EQ_MP(REFL(concl), weakened)
 }
 

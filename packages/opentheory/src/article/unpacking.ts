@@ -34,19 +34,33 @@ function chosenByStart(choose: (start: Uint8Array) => { readonly stage: Stage; r
 function gunzip(): Stage {
   const output: Uint8Array[] = []
   let member: Inflate | undefined
+  let inPadding = false
+  const skipPadding = (rest: Uint8Array): void => {
+    inPadding ||= rest.length > 0
+    if (rest.some((byte) => byte !== 0)) fault("the gzip data is damaged: something follows its end")
+  }
   return function* (bytes) {
     if (bytes === undefined && member !== undefined) fault("the gzip data is cut short")
     for (const piece of inPieces(bytes, COMPRESSED_PIECE_BYTES)) {
       if (member === undefined) {
-        const isPadding = piece.every((byte) => byte === 0)
-        if (isPadding) continue
+        if (inPadding || piece[0] === 0) {
+          skipPadding(piece)
+          continue
+        }
         member = new Inflate({ windowBits: 31, chunkSize: PIECE_BYTES })
         member.onData = (data): void => void output.push(data as Uint8Array)
       }
       member.push(piece)
       if (member.err) fault(`the gzip data is damaged: ${member.msg}`)
-      // A file may hold several members. pako goes on to the next by itself, unless one ends with its piece.
-      if ((member as { readonly ended?: boolean }).ended) member = undefined
+      // A file may hold several members. pako goes on to the next by itself, unless the piece ends or a zero follows.
+      const { ended, strm } = member as unknown as {
+        readonly ended: boolean
+        readonly strm: { readonly next_in: number }
+      }
+      if (ended) {
+        member = undefined
+        skipPadding(piece.subarray(strm.next_in))
+      }
       yield* output.splice(0)
     }
   }
