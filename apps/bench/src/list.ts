@@ -5,6 +5,7 @@ export const BENCHMARKS: Readonly<Record<string, () => Promise<{ readonly run: B
   article: () => import("./benchmarks/article.js"),
   "article-scaling": () => import("./benchmarks/article-scaling.js"),
   problems: () => import("./benchmarks/problems.js"),
+  package: () => import("./benchmarks/package.js"),
   state: () => import("./benchmarks/state.js"),
   syntax: () => import("./benchmarks/syntax.js"),
 }

@@ -5,8 +5,12 @@ const { join } = require("node:path")
 const { Script } = require("node:vm")
 
 const dist = join(__dirname, "..", "dist")
-const filename = join(dist, "ehol.cjs")
-const cache = join(dist, "ehol.cache")
+// Checking articles has a bundle to itself, so that it starts and runs as fast however much else the command can do.
+const [command, ...rest] = process.argv.slice(2)
+const onlyArticles = command === "check" && rest.every((arg) => /^(--json|--strict|-|[^-].*\.art(\.gz)?)$/.test(arg))
+const bundle = join(dist, onlyArticles ? "articles" : "ehol")
+const filename = `${bundle}.cjs`
+const cache = `${bundle}.cache`
 
 if (!existsSync(filename)) {
   console.error("ehol is not built yet: run `npm run setup && npm run build` in the checkout")

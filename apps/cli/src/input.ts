@@ -16,15 +16,17 @@ export class Unreadable extends Exception("Unreadable") {
 }
 
 const CHUNK_BYTES = 1 << 18
+/** The progress bar moves once a chunk, and a packed one takes longer. */
+const PACKED_CHUNK_BYTES = 1 << 15
 
 export function orUnreadable<A>(read: () => A): Effect.Effect<A, Unreadable> {
   return Effect.try({ try: read, catch: (cause) => new Unreadable(cause) })
 }
 
 /** A file on disk never keeps a read waiting, and reading it in place saves a trip to a worker thread for each chunk. */
-function regularFile(descriptor: number): Stream.Stream<Uint8Array, Unreadable> {
+function regularFile(descriptor: number, chunkBytes: number): Stream.Stream<Uint8Array, Unreadable> {
   // One buffer for all chunks: each is good until the next is pulled.
-  const buffer = new Uint8Array(CHUNK_BYTES)
+  const buffer = new Uint8Array(chunkBytes)
   const read = orUnreadable(() => buffer.subarray(0, readSync(descriptor, buffer)))
   return Stream.repeatEffectOption(
     Effect.flatMap(Effect.asSomeError(read), (chunk) =>
@@ -45,7 +47,7 @@ export function openInput(file: string): Effect.Effect<Stream.Stream<Uint8Array,
         orUnreadable(() => openSync(file, "r")),
         (opened) => Effect.sync(() => closeSync(opened)),
       )
-      bytes = regularFile(descriptor)
+      bytes = regularFile(descriptor, file.endsWith(".gz") ? PACKED_CHUNK_BYTES : CHUNK_BYTES)
     } else
       bytes = NodeStream.fromReadable<Unreadable>(
         () => (file === "-" ? process.stdin : createReadStream(file)),

@@ -6,7 +6,7 @@ const BAR_WIDTH = 24
 const REDRAW_MILLISECONDS = 80
 const CLEAR_LINE = "\r\x1b[2K"
 
-/** Cutting it at the terminal's width would not do, since some characters take two columns. */
+/** Cutting it at the terminal's width is not enough, since some characters take two columns. */
 function withoutWrapping(line: string): string {
   return `\x1b[?7l${line}\x1b[?7h`
 }
@@ -27,7 +27,7 @@ export function progressBar(label: string): Effect.Effect<(done: number, total?:
       if (Date.now() < nextDraw) return
       nextDraw = Date.now() + REDRAW_MILLISECONDS
       const line = `${describe(done, total)} ${inertLine(label)}`
-      write("stderr", CLEAR_LINE + withoutWrapping(line))
+      write("stderr", CLEAR_LINE + withoutWrapping(line.slice(0, (process.stderr.columns || 80) - 1)))
     }
     return Effect.as(
       Effect.addFinalizer(() => Effect.sync(() => write("stderr", CLEAR_LINE))),
