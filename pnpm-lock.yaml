@@ -158,6 +158,9 @@ importers:
       '@effect-hol/logic':
         specifier: workspace:^
         version: link:../logic
+      '@effect-hol/math':
+        specifier: workspace:^
+        version: link:../math
       '@effect-hol/opentheory':
         specifier: workspace:^
         version: link:../opentheory

@@ -5,6 +5,7 @@ import * as Console from "effect/Console"
 import * as Effect from "effect/Effect"
 import { accessControl } from "./access-control.js"
 import { article } from "./article.js"
+import { importing } from "./importing.js"
 import { monad } from "./monad.js"
 import { saved } from "./saved.js"
 
@@ -15,6 +16,7 @@ const programs: readonly Program[] = [
   ["article", "Checking an OpenTheory article", article],
   ["saved", "Saving a library, and extending it in another process", saved],
   ["access-control", "Comparing access-control policies", accessControl],
+  ["importing", "An imported theorem in a tactic proof", importing],
 ]
 
 const wanted = process.argv.slice(2)

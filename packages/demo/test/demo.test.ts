@@ -27,6 +27,7 @@ const expected = {
     "extended: ",
     "fourfold",
   ],
+  importing: ["imported: |- !p q. (p ==> q) ==> ~q ==> ~p, from 0 assumptions", "proved: |- !a b. ~a ==> ~(a /\\ b)"],
 }
 
 it("runs every program under its heading", () => {
