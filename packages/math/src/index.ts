@@ -3,6 +3,7 @@
  *
  * @module
  */
+export * from "./arithmetic/index.js"
 export { new_definition, new_specification, new_type_definition } from "./definitions/constants.js"
 export { type Datatype, datatypeNames, findDatatype, registerDatatype } from "./definitions/datatypes/store.js"
 export { INDUCT_TAC } from "./definitions/induction.js"

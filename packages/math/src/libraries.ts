@@ -24,5 +24,9 @@ export const Pairs: typeof Source.Pairs = stored("Pairs")
 export const Nums: typeof Source.Nums = stored("Nums")
 /** Sets, and what `SET_TAC` needs. */
 export const Sets: typeof Source.Sets = stored("Sets")
+/** Arithmetic on the natural numbers. The arithmetic procedures need it. */
+export const Arith: typeof Source.Arith = stored("Arith")
+/** Rewrite rules for numerals, such as `ARITH`. */
+export const CalcNum: typeof Source.CalcNum = stored("CalcNum")
 /** The whole library. */
 export const Mathematics: typeof Source.Mathematics = stored("Mathematics")

@@ -3,6 +3,8 @@
  *
  * @module
  */
+export { Arith } from "./theories/arith.js"
+export { CalcNum } from "./theories/calc-num.js"
 export { Mathematics } from "./theories/mathematics.js"
 export { Nums } from "./theories/nums.js"
 export { Pairs } from "./theories/pairs.js"

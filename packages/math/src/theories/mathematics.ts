@@ -1,17 +1,21 @@
 import { Classical } from "@effect-hol/logic"
 import { defineLibrary } from "@effect-hol/theory"
+import { Arith } from "./arith.js"
+import { CalcNum } from "./calc-num.js"
 import { Nums } from "./nums.js"
 import { Pairs } from "./pairs.js"
 import { Sets } from "./sets.js"
 import { Trivia } from "./trivia.js"
 
 /** The whole library, with the exports of every theory. */
-export const Mathematics = defineLibrary("Mathematics", [Nums, Sets], function* () {
+export const Mathematics = defineLibrary("Mathematics", [CalcNum, Sets], function* () {
   return {
     ...(yield* Classical),
     ...(yield* Trivia),
     ...(yield* Pairs),
     ...(yield* Nums),
+    ...(yield* Arith),
+    ...(yield* CalcNum),
     ...(yield* Sets),
   }
 })

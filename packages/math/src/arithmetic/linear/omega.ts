@@ -1,0 +1,238 @@
+// Pugh's Omega test, arranged so that a refutation needs only sums, rounded division and case splits.
+// It ends because each recursive call has a variable fewer, or an interval half as wide for one of the forms.
+import { LimitExceeded, spend } from "@effect-hol/core"
+import {
+  abs,
+  type Case,
+  caseForm,
+  combine,
+  divided,
+  floorDivide,
+  gcd,
+  type Refutation,
+  type Row,
+  restsOn,
+  type Solution,
+  valueAt,
+} from "./certificate.js"
+
+/** Eliminating one variable is refused with `LimitExceeded` if it would make more constraints than this. */
+export const CONSTRAINT_LIMIT = 200_000
+
+export type Answer = Solution | Refutation
+
+export const isSolution = (answer: Answer): answer is Solution => Array.isArray(answer)
+
+function leastBy<A>(items: readonly A[], measure: (item: A) => bigint): A {
+  return items.reduce((best, each) => (measure(each) < measure(best) ? each : best))
+}
+
+function sum(a: bigint, left: Row, b: bigint, right: Row): Row {
+  const { coefficients, constant } = combine(a, left, b, right)
+  const parts = [[a, left.reason] as const, [b, right.reason] as const]
+  return { coefficients, constant, reason: { kind: "combination", parts } }
+}
+
+/** The tightest bounds on one form: `rows[0]` from below, `rows[1]` from above. */
+type Bounds = [Row | undefined, Row | undefined]
+
+const widthOf = ([lower, upper]: Bounds): bigint | undefined => lower && upper && lower.constant + upper.constant
+
+/** Divides each row by its common factor, and keeps the tightest of those that are parallel. */
+function tighten(rows: readonly Row[]): Bounds[] | Refutation {
+  const found = new Map<string, Bounds>()
+  spend(rows.length)
+  for (let row of rows) {
+    let by = 0n
+    for (const each of row.coefficients) if (each !== 0n && by !== 1n) by = gcd(by, each)
+    if (by === 0n) {
+      if (row.constant < 0n) return { kind: "negative", reason: row.reason }
+      continue
+    }
+    if (by > 1n) {
+      row = { ...divided(row, by), reason: { kind: "division", of: row.reason, by, rounds: row.constant % by !== 0n } }
+    }
+    const side = row.coefficients.find((each) => each !== 0n)! > 0n ? 0 : 1
+    let key = ""
+    row.coefficients.forEach((each, at) => {
+      if (each !== 0n) key += `${at}:${side === 0 ? each : -each} `
+    })
+    const bounds = found.get(key) ?? [undefined, undefined]
+    found.set(key, bounds)
+    if (bounds[side] === undefined || row.constant < bounds[side].constant) bounds[side] = row
+    if ((widthOf(bounds) ?? 0n) < 0n) return { kind: "negative", reason: sum(1n, bounds[0]!, 1n, bounds[1]!).reason }
+  }
+  return [...found.values()]
+}
+
+/** Turns a solution of the rows that a step made into one of the rows that it was given, or says that it cannot. */
+type Undo = (solution: Solution) => boolean
+
+/** The rows about a variable. */
+interface Column {
+  readonly variable: number
+  readonly lower: Row[]
+  readonly upper: Row[]
+}
+
+function columnOf(rows: readonly Row[], variable: number): Column {
+  const column: Column = { variable, lower: [], upper: [] }
+  for (const row of rows) {
+    const coefficient = row.coefficients[variable]!
+    if (coefficient !== 0n) column[coefficient > 0n ? "lower" : "upper"].push(row)
+  }
+  return column
+}
+
+/** Gives the variable the least value that the column allows. */
+function settle({ variable, lower, upper }: Column, solution: Solution): boolean {
+  solution[variable] = 0n
+  const room = (row: Row): bigint => floorDivide(valueAt(row, solution), abs(row.coefficients[variable]!))
+  const least = (rows: Row[]): bigint => leastBy(rows.map(room), (each) => each)
+  if (lower.length > 0) solution[variable] = -least(lower)
+  else if (upper.length > 0) solution[variable] = least(upper)
+  return upper.every((row) => valueAt(row, solution) >= 0n)
+}
+
+/** What the rows imply about the other variables, over the reals. */
+function shadow(rows: readonly Row[], { variable, lower, upper }: Column): Row[] {
+  if (lower.length * upper.length > CONSTRAINT_LIMIT) {
+    throw new LimitExceeded(`the arithmetic needs more than ${CONSTRAINT_LIMIT} constraints, which is the limit`)
+  }
+  const result = rows.filter((row) => row.coefficients[variable] === 0n)
+  for (const from of lower) {
+    spend(upper.length)
+    for (const to of upper) result.push(sum(-to.coefficients[variable]!, from, from.coefficients[variable]!, to))
+  }
+  return result
+}
+
+function smallestEntry({ coefficients }: Row): number {
+  return coefficients.reduce(
+    (best, each, at) => (each !== 0n && (best < 0 || abs(each) < abs(coefficients[best]!)) ? at : best),
+    -1,
+  )
+}
+
+/** Solves an equation for a variable with coefficient ±1. If it has none, takes a step of Euclid's algorithm. */
+function useEquation(rows: readonly Row[], equation: readonly [Row, Row], undos: Undo[]): Row[] {
+  const variable = smallestEntry(equation[0])
+  const [rising, falling] = equation[0].coefficients[variable]! > 0n ? equation : [equation[1], equation[0]]
+  const pivot = rising.coefficients[variable]!
+  if (pivot === 1n) {
+    undos.push((solution) => settle({ variable, lower: [rising], upper: [] }, solution))
+    return rows.map((row) => {
+      const coefficient = row.coefficients[variable]!
+      return coefficient === 0n ? row : sum(1n, row, abs(coefficient), coefficient > 0n ? falling : rising)
+    })
+  }
+  const quotients = rising.coefficients.map((each, at) => (at === variable ? 0n : floorDivide(each, pivot)))
+  const shift = { coefficients: quotients, constant: 0n }
+  undos.push((solution) => {
+    solution[variable]! -= valueAt(shift, solution)
+    return true
+  })
+  return rows.map((row) => ({ ...combine(1n, row, -row.coefficients[variable]!, shift), reason: row.reason }))
+}
+
+function isExact({ variable, lower, upper }: Column): boolean {
+  const isUnit = (row: Row): boolean => abs(row.coefficients[variable]!) === 1n
+  return lower.every(isUnit) || upper.every(isUnit)
+}
+
+/** The variable whose elimination adds fewest rows, among those for which it loses nothing if there are any. */
+function cheapestColumn(rows: readonly Row[], width: number): Column {
+  let best: { readonly column: Column; readonly cost: number } | undefined
+  for (let variable = 0; variable < width; variable++) {
+    const column = columnOf(rows, variable)
+    const [below, above] = [column.lower.length, column.upper.length]
+    if (below + above === 0) continue
+    if (below * above === 0) return column
+    const cost = below * above - below - above + (isExact(column) ? 0 : CONSTRAINT_LIMIT)
+    if (best === undefined || cost < best.cost) best = { column, cost }
+  }
+  return best!.column
+}
+
+/** Eliminates variables. Where that would lose something it goes on by cases if `complete`, and otherwise may give up. */
+function eliminate(given: readonly Row[], width: number, complete: boolean): Answer | undefined {
+  const undos: Undo[] = []
+  const undone = (answer: Answer): Answer | undefined =>
+    !isSolution(answer) || undos.reverse().every((undo) => undo(answer)) ? answer : undefined
+  for (let rows = given; ; ) {
+    const bounds = tighten(rows)
+    if (!Array.isArray(bounds)) return bounds
+    if (bounds.length === 0) return undone(new Array<bigint>(width).fill(0n))
+    rows = bounds.flat().filter((row) => row !== undefined)
+    const equations = bounds.filter((each): each is [Row, Row] => widthOf(each) === 0n)
+    if (equations.length > 0) {
+      const size = ([row]: [Row, Row]): bigint => abs(row.coefficients[smallestEntry(row)]!)
+      const easiest = leastBy(equations, size)
+      rows = useEquation(rows, easiest, undos)
+      continue
+    }
+    const column = cheapestColumn(rows, width)
+    if (complete && !isExact(column)) return undone(eliminate(rows, width, false) ?? byCases(rows, bounds, column))
+    undos.push((solution) => settle(column, solution))
+    rows = shadow(rows, column)
+  }
+}
+
+function casesOf(row: Row, bound: bigint): [below: Row & { reason: Case }, above: Row & { reason: Case }] {
+  const side = (above: boolean): Row & { reason: Case } => {
+    const reason: Case = { kind: "case", of: row.reason, bound, above }
+    return { ...caseForm(row, reason), reason }
+  }
+  return [side(false), side(true)]
+}
+
+/** Joins the answer for the upper case with that for the lower, which is sought only if it is needed. */
+function join([below, above]: ReturnType<typeof casesOf>, ifAbove: Answer, ifBelow: () => Answer): Answer {
+  if (isSolution(ifAbove) || !restsOn(ifAbove, above.reason)) return ifAbove
+  const other = ifBelow()
+  if (isSolution(other) || !restsOn(other, below.reason)) return other
+  return { kind: "split", cases: [below.reason, above.reason], refutations: [other, ifAbove] }
+}
+
+/** Tries each value of a form that the rows keep between 0 and `most`, halving the interval. */
+function bisect(rows: readonly Row[], row: Row, most: bigint): Answer {
+  const { length } = row.coefficients
+  if (most === 0n) return omega(rows, length)
+  const quick = eliminate(rows, length, false)
+  if (quick !== undefined) return quick
+  const middle = most / 2n
+  const cases = casesOf(row, middle)
+  const ifAbove = bisect([...rows, cases[1]], cases[1], most - middle - 1n)
+  return join(cases, ifAbove, () => bisect([...rows, cases[0]], row, middle))
+}
+
+/**
+ * If each bound on one side of the variable holds with a margin, then the shadow has room for a whole number (it lies
+ * in the "dark shadow"). Otherwise one of those bounds has one of a few values.
+ */
+function byCases(rows: readonly Row[], bounds: readonly Bounds[], column: Column): Answer {
+  const size = (row: Row): bigint => abs(row.coefficients[column.variable]!)
+  const plan = (side: Row[], opposite: Row[]) => {
+    const largest = leastBy(opposite.map(size), (each) => -each)
+    const margins = side.map((row) => [row, (size(row) * (largest - 1n)) / largest] as const)
+    return { margins, count: margins.reduce((total, [, margin]) => total + margin, 0n) }
+  }
+  const [fromBelow, fromAbove] = [plan(column.lower, column.upper), plan(column.upper, column.lower)]
+  const { margins, count } = fromBelow.count <= fromAbove.count ? fromBelow : fromAbove
+  const narrowest = leastBy(bounds, (each) => widthOf(each) ?? count)
+  if ((widthOf(narrowest) ?? count) < count) return bisect(rows, narrowest[0]!, widthOf(narrowest)!)
+
+  const splits = new Map(margins.flatMap(([row, margin]) => (margin > 0n ? [[row, casesOf(row, margin - 1n)]] : [])))
+  const narrowed = rows.map((row) => splits.get(row)?.[1] ?? row)
+  let answer = omega(shadow(narrowed, columnOf(narrowed, column.variable)), rows[0]!.coefficients.length)
+  if (isSolution(answer)) settle(column, answer)
+  for (const [row, cases] of splits) {
+    answer = join(cases, answer, () => bisect([...rows, cases[0]], row, cases[0].reason.bound))
+  }
+  return answer
+}
+
+/** An integer solution of the rows, which have `width` variables, or why there is none. */
+export function omega(rows: readonly Row[], width: number): Answer {
+  return eliminate(rows, width, true)!
+}

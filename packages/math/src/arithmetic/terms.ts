@@ -1,0 +1,28 @@
+import { failRule, listMkComb, stripComb } from "@effect-hol/basics"
+import { contextNow } from "@effect-hol/core"
+import type { Const, Term } from "@effect-hol/kernel"
+import { findConstant } from "@effect-hol/theory"
+
+export function isNatural(term: Term): boolean {
+  return term.type.kind === "tyapp" && term.type.name === "num"
+}
+
+export interface Operation {
+  /** Empty unless the head is a constant. */
+  readonly name: string
+  readonly args: readonly Term[]
+}
+
+export function operationOf(term: Term): Operation {
+  const { head, args } = stripComb(term)
+  return { name: head.kind === "const" ? head.name : "", args }
+}
+
+export function constantNow(name: string): Const {
+  return findConstant(contextNow(), name) ?? failRule("arithmetic", `the context has no constant ${name}`)
+}
+
+/** Applies a monomorphic constant of the context. */
+export function operate(name: string, ...args: Term[]): Term {
+  return listMkComb(constantNow(name), args)
+}
