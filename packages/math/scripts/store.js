@@ -4,6 +4,7 @@ import { createHash } from "node:crypto"
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { basename, dirname, join } from "node:path"
 import { fileURLToPath, pathToFileURL } from "node:url"
+import { Classical } from "@effect-hol/logic"
 import { storedLibrary } from "@effect-hol/theory"
 import { storeLibraries } from "@effect-hol/theory/generate"
 import * as Effect from "effect/Effect"
@@ -41,12 +42,8 @@ const scripts = modulesIn(theories)
 /** The first line of a stored module: a digest of all the code that went into it. */
 function stamp(name) {
   const own = scripts.find(({ text }) => new RegExp(`defineLibrary\\(\\s*"${name}"`).test(text))
-  // With no script of its own here, a library is another package's, or has a computed name and could be in any.
-  const files = own
-    ? withImports(own.file)
-    : foreign.has(name)
-      ? []
-      : scripts.flatMap(({ file }) => [...withImports(file)])
+  // With no script of its own here, a library has a computed name and could be in any.
+  const files = own ? withImports(own.file) : scripts.flatMap(({ file }) => [...withImports(file)])
   return `// Generated from ${digest([foundations, ...Array.from(files, read)])}\n`
 }
 
@@ -57,12 +54,13 @@ function withNeeds(libraries, found = new Map()) {
   return found
 }
 
-const foreign = withNeeds([(await import("@effect-hol/logic")).Classical])
+const foreign = withNeeds([Classical])
 
 /** The stored forms that are up to date. */
 function keptOf(libraries) {
-  const kept = new Map()
+  const kept = new Map(foreign)
   for (const { name, needs } of withNeeds(libraries).values()) {
+    if (foreign.has(name)) continue
     const file = join(directory, `${name}.js`)
     const [bases, text] = [needs.map((need) => kept.get(need.name)), existsSync(file) ? read(file) : ""]
     if (bases.includes(undefined) || !text.startsWith(stamp(name))) continue
@@ -99,10 +97,12 @@ mkdirSync(directory, { recursive: true })
 const only = process.argv[2]
 if (only === undefined) {
   const libraries = await librariesIn(join(root, "dist/source.js"))
-  const entries = [...withNeeds(libraries).values()].map(
-    ({ name, needs }) =>
-      `  ${name}: { needs: ${JSON.stringify(needs.map((need) => need.name))}, fetch: () => import("./${name}.js") },\n`,
-  )
+  const entries = [...withNeeds(libraries).values()]
+    .filter(({ name }) => !foreign.has(name))
+    .map(
+      ({ name, needs }) =>
+        `  ${name}: { needs: ${JSON.stringify(needs.map((need) => need.name))}, fetch: () => import("./${name}.js") },\n`,
+    )
   writeFileSync(join(directory, "index.js"), `// Generated.\nexport const manifest = {\n${entries.join("")}}\n`)
   await store(libraries)
 } else {

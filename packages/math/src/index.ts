@@ -5,11 +5,23 @@
  */
 export * from "./arithmetic/index.js"
 export { new_definition, new_specification, new_type_definition } from "./definitions/constants.js"
+export {
+  cases,
+  distinctness,
+  injectivity,
+  NotADatatype,
+  prove_cases_thm,
+  prove_constructors_distinct,
+  prove_constructors_injective,
+} from "./definitions/datatypes/constructors.js"
+export { define_type } from "./definitions/datatypes/define-type.js"
 export { type Datatype, datatypeNames, findDatatype, registerDatatype } from "./definitions/datatypes/store.js"
 export { INDUCT_TAC } from "./definitions/induction.js"
 export { extendMonotonicityTheorems, MONO_TAC, monotonicityTheorems } from "./definitions/inductive/monotonicity.js"
 export { new_inductive_definition, prove_inductive_relations_exist } from "./definitions/inductive/relations.js"
 export { derive_strong_induction } from "./definitions/inductive/strong-induction.js"
+export { GABS_CONV, LET_TAC, let_CONV, SUBLET_CONV } from "./definitions/patterns/let.js"
+export { MATCH_CONV } from "./definitions/patterns/match.js"
 export { GEN_BETA_CONV, PAIRED_BETA_CONV } from "./definitions/patterns/paired-beta.js"
 export { new_recursive_definition, prove_recursive_functions_exist } from "./definitions/primitive-recursion.js"
 export * from "./libraries.js"

@@ -1,4 +1,5 @@
 // The libraries as the build stored them. No proof script is loaded, and a proof is replayed when it is first used.
+import { Classical } from "@effect-hol/logic"
 import { type AnyLibrary, storedLibrary } from "@effect-hol/theory"
 import { knownState } from "./known-state.js"
 import type * as Source from "./source.js"
@@ -6,9 +7,17 @@ import { manifest } from "./stored/index.js"
 
 const opened = new Map<string, AnyLibrary>()
 
+function adopt(library: AnyLibrary): void {
+  opened.set(library.name, library)
+  library.needs.forEach(adopt)
+}
+
 function byName(name: string): AnyLibrary {
-  const { needs, fetch } = manifest[name]!
-  if (!opened.has(name)) opened.set(name, storedLibrary(name, needs.map(byName), fetch, knownState()))
+  if (opened.size === 0) adopt(Classical)
+  if (!opened.has(name)) {
+    const { needs, fetch } = manifest[name]!
+    opened.set(name, storedLibrary(name, needs.map(byName), fetch, knownState()))
+  }
   return opened.get(name)!
 }
 
@@ -28,5 +37,7 @@ export const Sets: typeof Source.Sets = stored("Sets")
 export const Arith: typeof Source.Arith = stored("Arith")
 /** Rewrite rules for numerals, such as `ARITH`. */
 export const CalcNum: typeof Source.CalcNum = stored("CalcNum")
+/** Sums, options and the type of lists. `define_type` needs it. */
+export const Datatypes: typeof Source.Datatypes = stored("Datatypes")
 /** The whole library. */
 export const Mathematics: typeof Source.Mathematics = stored("Mathematics")

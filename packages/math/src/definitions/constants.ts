@@ -9,13 +9,12 @@ import {
   lhs,
   listMkAbs,
   listMkComb,
-  mkIComb,
   rand,
   rhs,
   SYM,
   stripComb,
 } from "@effect-hol/basics"
-import { contextNow, type HOL, type Theory } from "@effect-hol/core"
+import type { HOL, Theory } from "@effect-hol/core"
 import {
   EQ_MP,
   frees,
@@ -46,18 +45,10 @@ import {
   stripForall,
 } from "@effect-hol/logic"
 import { destPair, type TermLike } from "@effect-hol/syntax"
-import { findConstant, newTypeDefinition, theoremNow } from "@effect-hol/theory"
+import { newTypeDefinition, theoremNow } from "@effect-hol/theory"
+import { isTuplePattern, projections } from "./patterns/tuples.js"
 import { defineClosed, principle, readFormula, refuse, type Steps } from "./principle.js"
 import { apart, betas, congruence } from "./steps.js"
-
-/** The variables of a tuple, each with the projection that finds it in `whole`. */
-function projections(pattern: Term, whole: Term): [Var, Term][] {
-  if (pattern.kind === "var") return [[pattern, whole]]
-  const parts = destPair(pattern) ?? refuse(`the argument ${pattern} is not a variable or a tuple of them: use define`)
-  return ["FST", "SND"].flatMap((name, at) =>
-    projections(parts[at]!, mkIComb(findConstant(contextNow(), name)!, whole)),
-  )
-}
 
 function* defineWithTuples(name: string, args: readonly Term[], body: Term): Steps<Theorem> {
   const parameters = apart(
@@ -66,7 +57,7 @@ function* defineWithTuples(name: string, args: readonly Term[], body: Term): Ste
   )
   const found = args.flatMap((arg, at) => projections(arg, parameters[at]!))
   const curried = listMkAbs(
-    found.map(([variable]) => variable),
+    found.map(([variable]) => variable as Var),
     body,
   )
   const applied = listMkComb(
@@ -97,6 +88,8 @@ export function new_definition(definition: TermLike): HOL<Theorem, Theory> {
     const { head, args } = stripComb(lhs(equation))
     if (head.kind !== "var" && head.kind !== "const") refuse(`the left side does not begin with a name: ${equation}`)
     const body = rhs(equation)
+    const pattern = args.find((arg) => !isTuplePattern(arg))
+    if (pattern !== undefined) refuse(`the argument ${pattern} is not a variable or a tuple of them: use define`)
     const parts = args.flatMap(occurrences)
     const twice = parts.find((part, at) => parts.indexOf(part) < at)
     if (twice !== undefined) refuse(`${twice} occurs twice on the left of ${equation}`)

@@ -66,7 +66,7 @@ interface Role {
   readonly index: number
 }
 
-function openRecursion(recursion: Theorem): { steps: Var[]; fns: Var[]; schemes: Scheme[] } {
+export function openRecursion(recursion: Theorem): { steps: Var[]; fns: Var[]; schemes: Scheme[] } {
   const { variables: steps, body: existence } = stripForall(recursion.concl)
   const { variables: fns, body } = stripExists(existence)
   const schemes = conjuncts(body).map((clause): Scheme => {

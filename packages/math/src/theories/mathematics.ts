@@ -2,18 +2,20 @@ import { Classical } from "@effect-hol/logic"
 import { defineLibrary } from "@effect-hol/theory"
 import { Arith } from "./arith.js"
 import { CalcNum } from "./calc-num.js"
+import { Datatypes } from "./datatypes.js"
 import { Nums } from "./nums.js"
 import { Pairs } from "./pairs.js"
 import { Sets } from "./sets.js"
 import { Trivia } from "./trivia.js"
 
 /** The whole library, with the exports of every theory. */
-export const Mathematics = defineLibrary("Mathematics", [CalcNum, Sets], function* () {
+export const Mathematics = defineLibrary("Mathematics", [CalcNum, Sets, Datatypes], function* () {
   return {
     ...(yield* Classical),
     ...(yield* Trivia),
     ...(yield* Pairs),
     ...(yield* Nums),
+    ...(yield* Datatypes),
     ...(yield* Arith),
     ...(yield* CalcNum),
     ...(yield* Sets),

@@ -19,7 +19,7 @@ function isTable(table: unknown): boolean {
 }
 
 // Two entries of one name are about one type, or else the signatures have clashed.
-export const Datatypes: ExtClass<Table> = newExtension<Table>("effect-hol/datatypes", new Map(), {
+export const TheDatatypes: ExtClass<Table> = newExtension<Table>("effect-hol/datatypes", new Map(), {
   schema: plainData(isTable),
   merge: mergeMaps<Table>((current) => current),
 })
@@ -32,18 +32,18 @@ export interface Datatype {
 
 /** Looks in the calling computation's context. */
 export function findDatatype(name: string): Datatype | undefined {
-  const stored = getExtNow(Datatypes).get(name)
+  const stored = getExtNow(TheDatatypes).get(name)
   return stored && { induction: stored.induction.force(), recursion: stored.recursion.force() }
 }
 
 /** The names of the datatypes in the calling computation's context, oldest first. */
 export function datatypeNames(): string[] {
-  return [...getExtNow(Datatypes).keys()]
+  return [...getExtNow(TheDatatypes).keys()]
 }
 
 /** Has a type that was made by other means treated as a datatype. The theorems have the forms that `define_type` gives. */
 export function registerDatatype(name: string, { induction, recursion }: Datatype): HOL<void, Theory> {
-  return modifyExt(Datatypes, (table) => {
+  return modifyExt(TheDatatypes, (table) => {
     if (!isTheorem(induction) || !isTheorem(recursion)) refuse(`the datatype ${name} needs two theorems`)
     return new Map(table).set(name, { induction: LazyTheorem.of(induction), recursion: LazyTheorem.of(recursion) })
   })

@@ -115,7 +115,7 @@ const choiceLemma = proFormaFor((definition: Theorem) => {
 })
 
 /** Gives a value to each variable so that the pattern is `value`, going by their forms alone. */
-function bindPattern(variables: readonly Var[], pattern: Term, value: Term, found: Map<Term, Term>): boolean {
+export function bindPattern(variables: readonly Var[], pattern: Term, value: Term, found: Map<Term, Term>): boolean {
   if (variables.includes(pattern as Var)) {
     if (!found.has(pattern)) found.set(pattern, value)
     return aconv(found.get(pattern)!, value)

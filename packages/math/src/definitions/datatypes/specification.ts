@@ -1,0 +1,79 @@
+// Reads "tree = Leaf A | Node tree tree; forest = …".
+import { contextNow } from "@effect-hol/core"
+import { mkVarType, type Type, type TypeVar } from "@effect-hol/kernel"
+import { typeNow } from "@effect-hol/syntax"
+import { findType } from "@effect-hol/theory"
+import { refuse } from "../principle.js"
+
+export interface ConstructorSpec {
+  readonly name: string
+  readonly args: readonly Type[]
+}
+
+export interface TypeSpec {
+  readonly name: string
+  /** A type variable that stands for the type until it is defined. */
+  readonly placeholder: TypeVar
+  readonly constructors: readonly ConstructorSpec[]
+}
+
+const WORD = /^[\p{L}\d_']+$/u
+const TOKEN = /[\p{L}\d_']+|[(),;]|[^\s\p{L}\d_'(),;]+/gu
+const INFIXES = ["->", "+", "#", "^"]
+const MARK = "'new"
+
+function splitAt(separator: string, tokens: readonly string[]): string[][] {
+  const parts: string[][] = [[]]
+  for (const token of tokens) token === separator ? parts.push([]) : parts.at(-1)!.push(token)
+  return parts
+}
+
+/** Each argument is as long a type as can be read, so `num list bool` is two. */
+function readArguments(tokens: readonly string[], names: readonly string[]): Type[] {
+  const args: string[][] = []
+  let depth = 0
+  for (const [at, token] of tokens.entries()) {
+    const isOperator = !names.includes(token) && (findType(contextNow(), token)?.arity ?? 0) > 0
+    const continues = depth > 0 || isOperator || INFIXES.includes(token) || INFIXES.includes(tokens[at - 1] ?? "")
+    if (!continues || at === 0) args.push([])
+    args.at(-1)!.push(names.includes(token) ? token + MARK : token)
+    depth += token === "(" ? 1 : token === ")" ? -1 : 0
+  }
+  return args.map((arg) => typeNow(arg.join(" ")))
+}
+
+function demandDistinct(kind: string, names: readonly string[]): void {
+  const twice = names.find((name, at) => names.indexOf(name) < at)
+  if (twice !== undefined) refuse(`the ${kind} ${twice} is given twice`)
+}
+
+/** Throws `BadDefinition`, or `ParseError` for an argument that is not a type. */
+export function readSpecification(text: string): TypeSpec[] {
+  if (typeof text !== "string") refuse("a datatype is specified by a string")
+  const equations = splitAt(";", text.replace(/\/\/.*/g, "").match(TOKEN) ?? [])
+  if (equations.length > 1 && equations.at(-1)!.length === 0) equations.pop()
+  const names = equations.map((tokens) =>
+    WORD.test(tokens[0] ?? "") && tokens[1] === "="
+      ? tokens[0]!
+      : refuse(`a datatype is specified as "name = Constructor types | …", not as "${tokens.join(" ")}"`),
+  )
+  const types = equations.map(([name, , ...rest]): TypeSpec => {
+    const constructors = splitAt("|", rest).map(([first, ...args]) =>
+      first === undefined || "(),".includes(first)
+        ? refuse(`a constructor of ${name} has no name`)
+        : { name: first, args: readArguments(args, names) },
+    )
+    return { name: name!, placeholder: mkVarType(name + MARK), constructors }
+  })
+  demandDistinct("type", names)
+  demandDistinct(
+    "constructor",
+    types.flatMap(({ constructors }) => constructors.map(({ name }) => name)),
+  )
+  return types
+}
+
+/** A type as the specification has it. */
+export function showSpecified(type: Type): string {
+  return String(type).replaceAll(MARK, "")
+}
