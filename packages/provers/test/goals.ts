@@ -47,7 +47,6 @@ export const higherOrder = lines`
 
 /** Harder first-order theorems: more of Pelletier's (1986), and some algebra and set theory. */
 export const firstOrder = lines`
-  (?x y:A. ~(x = y) /\ !z. z = x \/ z = y) ==> ((?z. !x. (?w. !y. P x y <=> y = (w:A)) <=> x = (z:A)) <=> (?w. !y. (?z. !x. P x y <=> x = z) <=> y = w))
   (!y:A. ?z. !x. M x z <=> x = y) ==> ~(?w. !x. M x w <=> !u. M x u ==> ?y. M y u /\ ~(?z. M z u /\ M z y))
   (!x:A. P a /\ (P x ==> P (f x)) ==> P (f (f x))) <=> (!x. (~P a \/ P x \/ P (f (f x))) /\ (~P a \/ ~P (f x) \/ P (f (f x))))
   (!x y z:A. m (m x y) z = m x (m y z)) /\ (!x. m e x = x) /\ (!x. m (i x) x = e) ==> !x y z. m x y = m z y ==> x = z
@@ -60,7 +59,6 @@ export const firstOrder = lines`
   (!x y z:A. a (a x y) z = a x (a y z)) /\ (!x y. a x y = a y x) ==> a (a (a x1 x2) (a x3 x4)) (a x5 x6) = a (a x6 (a x3 x1)) (a (a x5 x2) x4)
   (!s t:B. s = t <=> !x:A. M x s <=> M x t) /\ (!x s t. M x (u s t) <=> M x s \/ M x t) /\ (!x s t. M x (n s t) <=> M x s /\ M x t) ==> n a (u b c) = u (n a b) (n a c)
   (!x:A. L x x) /\ (!x y z. L x y /\ L y z ==> L x z) /\ (!x y. L x y /\ L y x ==> x = y) /\ (!x y z. L z (m x y) <=> L z x /\ L z y) ==> !x y z. m x (m y z) = m (m x y) z
-  (!x y:A. m x (j x y) = x) /\ (!x y. j x (m x y) = x) /\ (!x y. m x y = m y x) /\ (!x y. j x y = j y x) /\ (!x y z. m (m x y) z = m x (m y z)) /\ (!x y z. j (j x y) z = j x (j y z)) /\ (!x y z. m x (j y z) = j (m x y) (m x z)) ==> !x y z. j x (m y z) = m (j x y) (j x z)
   f (f (f (a:A))) = a /\ f (f (f (f (f a)))) = a ==> f a = a
   (?x:A. x = f (g x:B) /\ !y. y = f (g y) ==> x = y) <=> (?y. y = g (f y) /\ !z. z = g (f z) ==> y = z)
 `

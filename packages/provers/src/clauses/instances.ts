@@ -130,13 +130,12 @@ function depth(type: Type): number {
 export function lemmaInstances(given: readonly Theorem[], goal: Term): Theorem[] {
   const lemmas = given.map(asLemma)
   const instances = lemmas.map(({ theorem, open }) => new Set(open.size === 0 ? [theorem] : []))
-  const polymorphic = lemmas.filter(({ open }) => open.size > 0).length
-  if (polymorphic > 0) {
+  if (lemmas.some(({ open }) => open.size > 0)) {
     const pool = new Pool()
     pool.add(goal)
     for (const known of instances) for (const { concl } of known) pool.add(concl)
-    for (let round = 1; round <= Math.min(ROUNDS, polymorphic); round++) {
-      const last = round === Math.min(ROUNDS, polymorphic)
+    for (let round = 1; round <= ROUNDS; round++) {
+      const last = round === ROUNDS
       lemmas.forEach((lemma, index) => {
         if (lemma.open.size === 0) return
         const known = instances[index]!

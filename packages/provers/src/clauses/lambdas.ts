@@ -1,6 +1,6 @@
 // An abstraction in an atom becomes a closed combinator applied to the parts that do not mention its bound variables.
 // Abstractions of one shape then share a function symbol, and unify when those parts do.
-import { AP_TERM, destComb, destFunType, headOf, listMkAbs, listMkComb, rand, SYM, stripAbs } from "@effect-hol/basics"
+import { AP_TERM, destComb, destFunType, headOf, listMkAbs, listMkComb, SYM, stripAbs } from "@effect-hol/basics"
 import {
   ABS,
   type Abs,
@@ -18,6 +18,7 @@ import {
   type Type,
   type Var,
   vfreeIn,
+  vsubst,
 } from "@effect-hol/kernel"
 import {
   DISCH,
@@ -27,6 +28,9 @@ import {
   GENL,
   listMkForall,
   mkExists,
+  mkImp,
+  mkSelect,
+  proForma,
   RIGHT_BETAS,
   SELECT_RULE,
   SPECL,
@@ -67,56 +71,78 @@ function lift(term: Term): Theorem | undefined {
 
 export const liftAbstractions: Analysis = convertedBy(lift)
 
+/** A theorem that is proved only if a refutation needs it. */
+export interface Fact {
+  readonly formula: Term
+  readonly prove: () => Theorem
+}
+
 interface Opened {
   readonly variables: Var[]
-  /** `⊢ combinator x₁ … xₙ = body` */
-  readonly reduced: Theorem
+  readonly applied: Term
+  readonly body: Term
+  /** `⊢ applied = body` */
+  readonly reduce: () => Theorem
 }
 
 /** Applies the combinator to new variables, one for each of its first `count` binders. */
-function open(closed: Abs, count: number): Opened {
+function open(closed: Abs, count = Number.POSITIVE_INFINITY): Opened {
   const combinator = mkAbs(closed.bvar, closed.body)
   combinators.add(combinator)
-  const variables = stripAbs(closed)
-    .variables.slice(0, count)
-    .map(({ type }, index) => mkVar(`%a${index}`, type))
-  return { variables, reduced: RIGHT_BETAS(variables, REFL(combinator)) }
+  const stripped = stripAbs(closed)
+  const binders = stripped.variables.slice(0, count)
+  const variables = binders.map(({ type }, index) => mkVar(`%a${index}`, type))
+  const renaming = binders.map((binder, index) => [binder, variables[index]!] as const)
+  return {
+    variables,
+    applied: listMkComb(combinator, variables),
+    body: vsubst(renaming, listMkAbs(stripped.variables.slice(count), stripped.body)),
+    reduce: () => RIGHT_BETAS(variables, REFL(combinator)),
+  }
 }
 
-/** `⊢ ∀x₁ … xₙ. combinator x₁ … xₙ = body` */
-export function applicationAxiom(combinator: Abs): Theorem {
-  const { variables, reduced } = open(combinator, Number.POSITIVE_INFINITY)
-  return GENL(variables, reduced)
+function forAll(variables: readonly Var[], claim: Term, derive: () => Theorem): Fact {
+  return { formula: listMkForall(variables, claim), prove: proForma(() => GENL(variables, derive())) }
 }
 
-/** `⊢ ∀ps f. (∀xs. f xs = body) ⇒ f = combinator ps`, for the first `count` binders `ps`. */
-export function extensionalityAxiom(combinator: Abs, count: number): Theorem {
-  const { variables, reduced } = open(combinator, Number.POSITIVE_INFINITY)
+/** `∀x₁ … xₙ. combinator x₁ … xₙ = body` */
+export function applicationAxiom(combinator: Abs): Fact {
+  const { variables, applied, body, reduce } = open(combinator)
+  return forAll(variables, mkEq(applied, body), reduce)
+}
+
+/** `∀ps f. (∀xs. f xs = body) ⇒ f = combinator ps`, for the first `count` binders `ps`. */
+export function extensionalityAxiom(combinator: Abs, count: number): Fact {
+  const { variables, applied, body, reduce } = open(combinator)
   const [parameters, rest] = [variables.slice(0, count), variables.slice(count)]
-  const f = mkVar("%f", listMkComb(combinator, parameters).type)
-  const pointwise = listMkForall(rest, mkEq(listMkComb(f, rest), reduced.rhs!))
-  const equal = rest.reduceRight(
-    (theorem, variable) => {
-      const abstracted = ABS(variable, theorem)
-      return TRANS(TRANS(SYM(ETA_CONV(abstracted.lhs!)), abstracted), ETA_CONV(abstracted.rhs!))
-    },
-    TRANS(SPECL(rest, ASSUME(pointwise)), SYM(reduced)),
+  const partial = listMkComb(headOf(applied), parameters)
+  const f = mkVar("%f", partial.type)
+  const pointwise = listMkForall(rest, mkEq(listMkComb(f, rest), body))
+  const extend = (theorem: Theorem, variable: Var): Theorem => {
+    const abstracted = ABS(variable, theorem)
+    return TRANS(TRANS(SYM(ETA_CONV(abstracted.lhs!)), abstracted), ETA_CONV(abstracted.rhs!))
+  }
+  return forAll([...parameters, f], mkImp(pointwise, mkEq(f, partial)), () =>
+    DISCH(pointwise, rest.reduceRight(extend, TRANS(SPECL(rest, ASSUME(pointwise)), SYM(reduce())))),
   )
-  return GENL([...parameters, f], DISCH(pointwise, equal))
 }
 
-/** `⊢ ∀ps x. body ⇒ body[(@x. body)/x]`, for the predicate `combinator ps`. */
-export function choiceAxiom(combinator: Abs, count: number): Theorem {
-  const { variables, reduced } = open(combinator, count + 1)
-  const [x, body] = [variables.at(-1)!, reduced.rhs!]
-  return GENL(variables, DISCH(body, SELECT_RULE(EXISTS(mkExists(x, body), x, ASSUME(body)))))
+/** `∀ps x. body ⇒ body[(@x. body)/x]`, for the predicate `combinator ps`. */
+export function choiceAxiom(combinator: Abs, count: number): Fact {
+  const { variables, body } = open(combinator, count + 1)
+  const x = variables.at(-1)!
+  return forAll(variables, mkImp(body, vsubst([[x, mkSelect(x, body)]], body)), () =>
+    DISCH(body, SELECT_RULE(EXISTS(mkExists(x, body), x, ASSUME(body)))),
+  )
 }
 
-/** `⊢ ∀P x. P x ⇒ P ((@) P)`, for predicates of this type. */
-export function choiceAt(type: Type): Theorem {
+/** `∀P x. P x ⇒ P ((@) P)`, for predicates of this type. */
+export function choiceAt(type: Type): Fact {
   const [P, x] = [mkVar("P", type), mkVar("x", destFunType(type).domain)]
   const holds = mkComb(P, x)
-  const chosen = SELECT_RULE(EXISTS(mkExists(x, holds), x, ASSUME(holds)))
-  const { rator: select, rand: predicate } = destComb(rand(chosen.concl))
-  return GENL([P, x], DISCH(holds, EQ_MP(AP_TERM(P, AP_TERM(select, ETA_CONV(predicate))), chosen)))
+  const { rator: select, rand: predicate } = destComb(mkSelect(x, holds))
+  return forAll([P, x], mkImp(holds, mkComb(P, mkComb(select, P))), () => {
+    const chosen = SELECT_RULE(EXISTS(mkExists(x, holds), x, ASSUME(holds)))
+    return DISCH(holds, EQ_MP(AP_TERM(P, AP_TERM(select, ETA_CONV(predicate))), chosen))
+  })
 }

@@ -18,7 +18,7 @@ export interface Plan {
 
 const deepening: Deepening = { first: 0, last: 50, step: 1 }
 
-export const mesonPlan: Plan = { lead: "elimination", deepening, work: 60_000_000 }
+export const mesonPlan: Plan = { lead: "elimination", deepening, work: 40_000_000 }
 export const metisPlan: Plan = { lead: "saturation", deepening, work: 120_000_000 }
 
 export type Outcome = Proof | "saturated" | "exhausted"

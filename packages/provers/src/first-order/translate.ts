@@ -2,10 +2,10 @@
 // Further ones go through an application symbol, and so do all of a variable's.
 import { CUT, destFunType, selectConstant, stripAbs, stripComb, TermMap } from "@effect-hol/basics"
 import { spend } from "@effect-hol/core"
-import { type Abs, isEq, isFunType, recording, type Term, type Theorem, type Type, type Var } from "@effect-hol/kernel"
+import { type Abs, isEq, isFunType, type Term, type Type, type Var } from "@effect-hol/kernel"
 import { proForma } from "@effect-hol/logic"
 import { clausify, type TermClause } from "../clauses/clausify.js"
-import { applicationAxiom, choiceAt, choiceAxiom, extensionalityAxiom } from "../clauses/lambdas.js"
+import { applicationAxiom, choiceAt, choiceAxiom, extensionalityAxiom, type Fact } from "../clauses/lambdas.js"
 import { isUniversal } from "../clauses/symbols.js"
 import type { InputClause } from "./proof.js"
 import type { Bank, FunctionSymbol, Literal, Node } from "./terms.js"
@@ -81,12 +81,12 @@ export class Translation {
     return head
   }
 
-  private addAxiom(head: Head, key: string, role: Axiom["role"], derive: (combinator: Abs) => Theorem): void {
+  private addAxiom(head: Head, key: string, role: Axiom["role"], derive: (combinator: Abs) => Fact): void {
     if (head.axioms.has(key)) return
-    const theorem = recording(() => derive(head.term as Abs))
-    const clauses = clausify({ formula: theorem.concl, positive: true }).map(({ literals, prove }) => ({
+    const fact = derive(head.term as Abs)
+    const clauses = clausify({ formula: fact.formula, positive: true }).map(({ literals, prove }) => ({
       literals,
-      prove: proForma(() => CUT(theorem, prove())),
+      prove: proForma(() => CUT(fact.prove(), prove())),
     }))
     head.axioms.set(key, { clauses, role })
     this.survey(clauses, false)

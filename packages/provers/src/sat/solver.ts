@@ -3,6 +3,7 @@ import { spend } from "@effect-hol/core"
 import type { Search } from "../search.js"
 import { Clause, type Literal } from "./clause.js"
 import { Decisions } from "./decisions.js"
+import { withElimination } from "./elimination.js"
 
 const VISITS_PER_PAUSE = 20_000
 const FIRST_RESTART = 300
@@ -25,6 +26,7 @@ export class Solver {
   private readonly levelStarts: number[] = []
   private readonly decisions = new Decisions()
   private propagated = 0
+  private readonly given: Clause[] = []
   private learnt: Clause[] = []
   private mostLearnt = 4000
   private refutation: Clause | undefined
@@ -56,12 +58,27 @@ export class Solver {
     const { literals } = clause
     if (literals.length === 0) this.refutation = clause
     else if (literals.length === 1) this.assign(literals[0]!, clause)
-    else this.watch(clause)
+    else {
+      this.watch(clause)
+      this.given.push(clause)
+    }
     for (const literal of literals) this.decisions.offer(literal >> 1)
   }
 
   /** Gives the empty clause, or undefined if there is a model. Clauses may be added afterwards. */
-  *solve(): Search<Clause | undefined> {
+  solve(): Search<Clause | undefined> {
+    return withElimination(this.search(), () =>
+      this.given
+        .filter(({ literals }) => !literals.some((literal) => this.isFixed(literal)))
+        .map((clause) => this.withoutFalse(clause)),
+    )
+  }
+
+  private isFixed(literal: Literal): boolean {
+    return this.values[literal] === 1 && this.levels[literal >> 1] === 0
+  }
+
+  private *search(): Search<Clause | undefined> {
     let restartInterval = FIRST_RESTART
     let untilRestart = restartInterval
     let billed = this.work
@@ -89,11 +106,11 @@ export class Solver {
     return this.refutation
   }
 
-  /** At level 0, where every reason is a unit clause. */
+  /** Resolves away the literals that are false at level 0, where every reason is a unit clause. */
   private withoutFalse(clause: Clause): Clause {
-    const pivots = clause.literals.filter((literal) => this.values[literal] === -1).map((literal) => literal ^ 1)
+    const pivots = clause.literals.filter((literal) => this.isFixed(literal ^ 1)).map((literal) => literal ^ 1)
     if (pivots.length === 0) return clause
-    const rest = clause.literals.filter((literal) => this.values[literal] !== -1)
+    const rest = clause.literals.filter((literal) => !this.isFixed(literal ^ 1))
     return new Clause(rest, [clause, ...pivots.map((pivot) => this.reasons[pivot >> 1]!)], pivots)
   }
 

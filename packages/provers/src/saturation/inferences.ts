@@ -48,6 +48,7 @@ export class Inferences {
   private readonly bindings: Bindings
   /** Negative and positive atoms other than equations. */
   private readonly atoms: readonly [TermIndex<Site>, TermIndex<Site>]
+  private readonly extensionality: readonly [TermIndex<Site>, TermIndex<Site>]
   /** The sides of equations that may be replaced, and the subterms where that may happen. */
   private readonly sources: TermIndex<Site>
   private readonly targets: TermIndex<Site>
@@ -59,6 +60,7 @@ export class Inferences {
   ) {
     this.bindings = new Bindings(bank)
     this.atoms = [new TermIndex(bank), new TermIndex(bank)]
+    this.extensionality = [new TermIndex(bank), new TermIndex(bank)]
     this.sources = new TermIndex(bank)
     this.targets = new TermIndex(bank)
   }
@@ -72,7 +74,8 @@ export class Inferences {
       for (const site of index.unifiable(term)) found.push({ partner: site.clause, draw: () => draw(site) })
     }
     const sources: Site[] = []
-    for (const literal of eligibleLiterals(literals, this.selection)) {
+    const eligible = eligibleLiterals(literals, this.selection)
+    for (const literal of eligible) {
       const { atom, positive } = literal
       const at = literals.indexOf(literal)
       const others = positive
@@ -102,11 +105,30 @@ export class Inferences {
         })
       })
     }
+    this.addExtensionality(clause, eligible, found)
     for (const source of sources) {
       meet(this.targets, source.term, (target) => this.superposition(source, target))
       this.sources.add(source.term, source)
     }
     return found
+  }
+
+  /**
+   * Extensionality and antisymmetry conclude `x = y`, which the order never lets go first. So such a literal is also
+   * resolved, out of order, with each ground disequation.
+   */
+  private addExtensionality(clause: ActiveClause, eligible: readonly Literal[], found: Inference[]): void {
+    clause.literals.forEach((literal, at) => {
+      const { atom, positive } = literal
+      if (!isEquation(atom)) return
+      const concludes = positive && clause.literals.length > 1 && atom.args.every(({ index }) => index >= 0)
+      if (!concludes && (positive || atom.span > 0 || !eligible.includes(literal))) return
+      const site = { clause, at, term: atom, side: 0 }
+      for (const other of this.extensionality[positive ? 0 : 1].unifiable(atom)) {
+        found.push({ partner: other.clause, draw: () => this.resolvent(site, other) })
+      }
+      this.extensionality[positive ? 1 : 0].add(atom, site)
+    })
   }
 
   /** The second term's variables come after the `offset` that the first may use. */

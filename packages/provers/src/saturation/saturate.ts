@@ -26,6 +26,7 @@ class Queue {
   private age = 0
   private turn = 0
   private readonly goalSymbols = new Set<FunctionSymbol>()
+  private readonly goalTerms = new Set<Node>()
   private readonly bySize = new Heap<Waiting>((left, right) => (left.size - right.size || left.age - right.age) < 0)
   private readonly byDistance = new Heap<Waiting>(
     (left, right) => (left.distance - right.distance || left.age - right.age) < 0,
@@ -36,12 +37,17 @@ class Queue {
 
   constructor(inputs: readonly InputClause[]) {
     for (const { literals } of inputs.filter(({ role }) => role === "goal")) {
-      for (const { atom } of literals) forEachApplication(atom, ({ symbol }) => this.goalSymbols.add(symbol!))
+      for (const { atom } of literals)
+        forEachApplication(atom, (term) => {
+          this.goalSymbols.add(term.symbol!)
+          if (term.span === 0 && term !== atom) this.goalTerms.add(term)
+        })
     }
   }
 
   private strangeness(term: Node): number {
     if (term.index >= 0) return 2
+    if (term.span === 0 && this.goalTerms.has(term)) return term.args.length === 0 ? 1 : 2
     let sum = this.goalSymbols.has(term.symbol!) ? (term.span === 0 ? 1 : 2) : 3
     for (const arg of term.args) sum += this.strangeness(arg)
     return sum
