@@ -5,6 +5,7 @@ import { boolType, isEq, type Term, type Theorem } from "@effect-hol/kernel"
 import {
   BETA_CONV,
   BINDER_CONV,
+  CHANGED_CONV,
   type Conv,
   convOf,
   FORALL_UNWIND_CONV,
@@ -98,7 +99,7 @@ function unwind(term: Term): Theorem | undefined {
     return stepOf(THENC(outwards(["LEFT_AND_EXISTS_THM", "RIGHT_AND_EXISTS_THM"]), UNWIND_CONV))(term)
   }
   if (!isForall(term) || !isSet(term.rand.bvar)) return undefined
-  return stepOf(THENC(outwards(["LEFT_AND_EXISTS_THM", "LEFT_IMP_EXISTS_THM"]), FORALL_UNWIND_CONV))(term)
+  return stepOf(THENC(outwards(["LEFT_AND_EXISTS_THM", "LEFT_IMP_EXISTS_THM"]), CHANGED_CONV(FORALL_UNWIND_CONV)))(term)
 }
 
 const everywhere = (step: Step): Conv => TOP_DEPTH_CONV(convOf("SET_TAC", "nothing unfolds", step))
