@@ -35,6 +35,8 @@ export const Nums: typeof Source.Nums = stored("Nums")
 export const Sets: typeof Source.Sets = stored("Sets")
 /** Arithmetic on the natural numbers. The arithmetic procedures need it. */
 export const Arith: typeof Source.Arith = stored("Arith")
+/** Well-founded relations, with induction and recursion along them. */
+export const Wf: typeof Source.Wf = stored("Wf")
 /** Rewrite rules for numerals, such as `ARITH`. */
 export const CalcNum: typeof Source.CalcNum = stored("CalcNum")
 /** Sums, options and the type of lists. `define_type` needs it. */

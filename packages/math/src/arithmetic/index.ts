@@ -1,5 +1,6 @@
 export { ARITH_RULE, ARITH_TAC, type ArithVerdict, ASM_ARITH_TAC, decideArith } from "./linear/arith.js"
 export { CONSTRAINT_LIMIT } from "./linear/omega.js"
+export { WF_INDUCT_TAC } from "./measure-induction.js"
 export { type Normalizers, NUM_NORMALIZE_CONV, SEMIRING_NORMALIZERS_CONV } from "./normalize.js"
 export { NUMERAL_BIT_LIMIT } from "./numerals.js"
 export { type Coefficients, POLYNOMIAL_PRODUCT_LIMIT } from "./polynomials.js"
@@ -29,3 +30,4 @@ export {
   NUM_SUC_CONV,
   num_CONV,
 } from "./reduce.js"
+export { CASES_LIMIT, EXPAND_CASES_CONV, LE_IMP, NUM_CANCEL_CONV } from "./small-rules.js"

@@ -46,6 +46,7 @@ import {
 } from "@effect-hol/logic"
 import { destPair, type TermLike } from "@effect-hol/syntax"
 import { newTypeDefinition, theoremNow } from "@effect-hol/theory"
+import { registerEquations } from "../evaluation/equations.js"
 import { isTuplePattern, projections } from "./patterns/tuples.js"
 import { defineClosed, principle, readFormula, refuse, type Steps } from "./principle.js"
 import { apart, betas, congruence } from "./steps.js"
@@ -99,7 +100,7 @@ export function new_definition(definition: TermLike): HOL<Theorem, Theory> {
     const theorem = args.every((arg) => arg.kind === "var")
       ? RIGHT_BETAS(args, yield* defineClosed(head.name, listMkAbs(args, body)))
       : yield* defineWithTuples(head.name, args, body)
-    return GEN_ALL(GENL(variables, restate(mkEq(theorem.lhs!, body), theorem)))
+    return yield* registerEquations(GEN_ALL(GENL(variables, restate(mkEq(theorem.lhs!, body), theorem))))
   })
 }
 

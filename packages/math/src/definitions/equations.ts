@@ -5,6 +5,7 @@ import type { HOL } from "@effect-hol/core"
 import { frees, isEq, type Term, type Theorem, type Var, vsubst } from "@effect-hol/kernel"
 import { conjuncts, listMkConj, listMkForall, SPECL, stripForall } from "@effect-hol/logic"
 import type { TermLike } from "@effect-hol/syntax"
+import { registerEquations } from "../evaluation/equations.js"
 import { new_specification } from "./constants.js"
 import { readFormula, refuse, type Steps, withVariableHeads } from "./principle.js"
 import { conjoinAs, splitConjunction } from "./steps.js"
@@ -63,5 +64,5 @@ export function* specifyByClauses(definition: TermLike, exists: (closed: Term) =
     const theorem = theorems[clauses.findIndex(({ head }) => head === each)]!
     return [each, headOf(lhs(stripForall(theorem.concl).body))] as const
   })
-  return conjoinAs(vsubst(constants, formula), theorems)
+  return yield* registerEquations(conjoinAs(vsubst(constants, formula), theorems))
 }

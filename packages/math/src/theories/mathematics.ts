@@ -7,9 +7,10 @@ import { Nums } from "./nums.js"
 import { Pairs } from "./pairs.js"
 import { Sets } from "./sets.js"
 import { Trivia } from "./trivia.js"
+import { Wf } from "./wf.js"
 
 /** The whole library, with the exports of every theory. */
-export const Mathematics = defineLibrary("Mathematics", [CalcNum, Sets, Datatypes], function* () {
+export const Mathematics = defineLibrary("Mathematics", [CalcNum, Wf, Sets, Datatypes], function* () {
   return {
     ...(yield* Classical),
     ...(yield* Trivia),
@@ -18,6 +19,7 @@ export const Mathematics = defineLibrary("Mathematics", [CalcNum, Sets, Datatype
     ...(yield* Datatypes),
     ...(yield* Arith),
     ...(yield* CalcNum),
+    ...(yield* Wf),
     ...(yield* Sets),
   }
 })

@@ -50,11 +50,11 @@ import { Products } from "./products.js"
 
 /** Other forms of induction, least numbers, dependent choice, and the factorial. */
 export const NumInduction = defineLibrary("NumInduction", [Products], function* () {
-  const { RIGHT_IMP_EXISTS_THM, SKOLEM_THM } = yield* Classical
+  const { FORALL_UNWIND_THM1, RIGHT_IMP_EXISTS_THM, SKOLEM_THM } = yield* Classical
   const { num_RECURSION } = yield* Nums
   const { ADD_0 } = yield* Addition
-  const { LE, LE_REFL, LE_TRANS, LT, NOT_LE, NOT_LT } = yield* Ordering
-  const { LE_ADDR, LE_CASES, LT_CASES } = yield* Inequalities
+  const { LE, LE_0, LE_ANTISYM, LE_REFL, LE_SUC_LT, LE_TRANS, LT, LT_SUC_LE, NOT_LE, NOT_LT } = yield* Ordering
+  const { LE_ADDR, LE_CASES, LE_LT, LT_CASES } = yield* Inequalities
   const { LT_MULT } = yield* Products
 
   const WLOG_LE = yield* prove(
@@ -116,6 +116,23 @@ export const NumInduction = defineLibrary("NumInduction", [Products], function* 
     STRIP_TAC,
     SUBGOAL_THEN("!d n. m <= n + d ==> P n", MP_TAC),
     [THEN(induct(ADD_0), ASM_MESON_TAC([NOT_LE, ARITH_RULE("n + SUC d = (n + 1) + d")])), MESON_TAC([LE_ADDR])],
+  )
+
+  const cases = (from: string): string => `(!i. ${from} <= i /\\ i < n ==> P i)`
+  yield* lemmas(
+    { no_cases: "!P. (!i. i < 0 ==> P i) <=> T", all_cases: `!P n. (!i. i < n ==> P i) <=> ${cases("0")}` },
+    REWRITE_TAC([LT, LE_0]),
+  )
+  yield* lemmas(
+    { last_case: `!P m n. SUC m = n ==> (${cases("m")} <=> P m)` },
+    substitute,
+    REWRITE_TAC([LT_SUC_LE, LE_ANTISYM, FORALL_UNWIND_THM1]),
+  )
+  yield* lemmas(
+    { next_case: `!P m k n. SUC m = k ==> m < n ==> (${cases("m")} <=> P m /\\ ${cases("k")})` },
+    substitute,
+    REWRITE_TAC([LE_SUC_LT, LE_LT]),
+    MESON_TAC([]),
   )
 
   const minimal = yield* new_definition(hol`!P. (minimal) P = (@n. P n /\ (!m. m < n ==> ~P m))`)
