@@ -1,7 +1,7 @@
 // Set theory by first-order search.
 import { failRule, SYM, tryRule } from "@effect-hol/basics"
 import { LimitExceeded } from "@effect-hol/core"
-import { boolType, EQ_MP, type Equation, frees, isEq, type Term, type Theorem, vfreeIn } from "@effect-hol/kernel"
+import { boolType, EQ_MP, type Equation, frees, isEq, mkEq, type Term, type Theorem, vfreeIn } from "@effect-hol/kernel"
 import {
   ASM,
   CONV_RULE,
@@ -17,8 +17,9 @@ import {
 } from "@effect-hol/logic"
 import { MESON, MESON_TAC } from "@effect-hol/provers"
 import { type TermLike, termNow } from "@effect-hol/syntax"
+import { genvar } from "@effect-hol/theory"
 import * as Effect from "effect/Effect"
-import { isFormed, isSet, membershipLaw, unfoldSets } from "./unfold.js"
+import { isFormed, isSet, lawOf, unfoldSets } from "./unfold.js"
 
 const NO_PROOF = "no proof was found by unfolding the set operations and first-order reasoning"
 
@@ -68,10 +69,13 @@ function problemsFor(lemmas: readonly Theorem[], formula: Term): (() => Problem)
   const formed = remaining.filter(isOfFormed)
   const first = (): Problem => given(formed.map(extensionality), plain)
   const opaque = [...new Set([...remaining, ...setEquations(stated.formula)])].filter((each) => !isOfFormed(each))
-  const constants = [...new Set(subterms(plain.formula))].filter(({ kind }) => kind === "const")
-  const laws = [...new Set(constants.flatMap((constant) => membershipLaw(constant) ?? []))]
-  const second = (): Problem =>
-    given([...formed, ...opaque].map(extensionality), { ...plain, lemmas: [...plain.lemmas, ...laws] })
+  const parts = [...new Set(subterms(plain.formula))]
+  const laws = [...new Set(parts.flatMap((part) => (part.kind === "const" && lawOf(part)) || []))]
+  const second = (): Problem => {
+    const passed = parts.filter((part) => part.kind !== "abs" && isFormed(part))
+    const equations = [...formed, ...opaque, ...passed.map((set) => mkEq(genvar(set.type), set))]
+    return given(equations.map(extensionality), { ...plain, lemmas: [...plain.lemmas, ...laws] })
+  }
   return laws.length + opaque.length === 0 ? [first] : [first, second]
 }
 

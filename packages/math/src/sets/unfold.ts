@@ -1,6 +1,5 @@
 // Turns a statement about sets into one about the predicates that they are.
 import { headOf } from "@effect-hol/basics"
-import { contextNow } from "@effect-hol/core"
 import { boolType, isEq, type Term, type Theorem } from "@effect-hol/kernel"
 import {
   BETA_CONV,
@@ -23,7 +22,7 @@ import {
   TOP_DEPTH_CONV,
   UNWIND_CONV,
 } from "@effect-hol/logic"
-import { findTheorem, theoremNow } from "@effect-hol/theory"
+import { theoremNow } from "@effect-hol/theory"
 
 /** The laws are looked up by the constant that they unfold, so a stored one is replayed only if a goal needs it. */
 const RELATIONS: ReadonlyMap<string, string> = new Map(
@@ -61,9 +60,21 @@ export function isFormed(term: Term): boolean {
 const withoutIn = proFormaFor((law: Theorem) => PURE_REWRITE_RULE([theoremNow("IN")], law))
 
 /** For a set made by `UNION`, it is `⊢ ∀s t x. (s UNION t) x ⇔ s x ∨ t x`, and so on for the other operations. */
-export function membershipLaw(term: Term): Theorem | undefined {
+function membershipLaw(term: Term): Theorem | undefined {
   const name = FORMERS.get(headName(term))
   return name === undefined ? undefined : withoutIn(theoremNow(name))
+}
+
+const PAIR_LAWS: ReadonlyMap<string, string> = new Map([
+  [",", "PAIR_EQ"],
+  ["FST", "FST"],
+  ["SND", "SND"],
+])
+
+/** What is known of a constant that unfolding has left in place, such as the `UNION` of `P (s UNION t)`. */
+export function lawOf(constant: Term): Theorem | undefined {
+  const name = PAIR_LAWS.get(headName(constant))
+  return name === undefined ? membershipLaw(constant) : theoremNow(name)
 }
 
 const stepFor = proFormaFor((law: Theorem): Step => stepOf(REWR_CONV(mkRewrites(false, law)[0]!)))
@@ -82,9 +93,7 @@ function unfoldMembership(term: Term): Theorem | undefined {
   if (term.kind !== "comb") return undefined
   if (term.rator.kind === "abs") return BETA_CONV(term)
   if (term.type !== boolType && headName(term) !== "GSPEC") return undefined
-  if (isEq(term) && headName(term.rand) === "," && findTheorem(contextNow(), "PAIR_EQ") !== undefined) {
-    return stepFor(theoremNow("PAIR_EQ"))(term)
-  }
+  if (isEq(term) && headName(term.rand) === ",") return stepFor(theoremNow("PAIR_EQ"))(term)
   const law = membershipLaw(term)
   return law === undefined ? byTable(PLUMBING, term) : stepFor(law)(term)
 }
@@ -102,6 +111,7 @@ function unwind(term: Term): Theorem | undefined {
   return stepOf(THENC(outwards(["LEFT_AND_EXISTS_THM", "LEFT_IMP_EXISTS_THM"]), CHANGED_CONV(FORALL_UNWIND_CONV)))(term)
 }
 
+const simplify = REWRITE_CONV([])
 const everywhere = (step: Step): Conv => TOP_DEPTH_CONV(convOf("SET_TAC", "nothing unfolds", step))
 
 /**
@@ -111,6 +121,7 @@ const everywhere = (step: Step): Conv => TOP_DEPTH_CONV(convOf("SET_TAC", "nothi
 export const unfoldSets: Conv = THENC(
   everywhere(unfoldRelation),
   everywhere(unfoldMembership),
+  simplify,
   everywhere((term) => unfoldMembership(term) ?? unwind(term)),
-  REWRITE_CONV([]),
+  simplify,
 )

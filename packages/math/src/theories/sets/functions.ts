@@ -2,11 +2,13 @@ import type { Theorem } from "@effect-hol/kernel"
 import {
   ASM_REWRITE_TAC,
   ASM_SIMP_TAC,
+  ASSUME_TAC,
   CHOOSE_TAC,
   Classical,
   CONJ_TAC,
   CONV_TAC,
   DISCH_TAC,
+  DISCH_THEN,
   EQ_TAC,
   EXISTS_TAC,
   FORALL_UNWIND_CONV,
@@ -14,6 +16,7 @@ import {
   GSYM,
   hol,
   LAND_CONV,
+  MATCH_MP,
   MP_TAC,
   ORELSEC,
   prove,
@@ -41,7 +44,7 @@ export const SetFunctions = defineLibrary("SetFunctions", [SetImages], function*
     yield* Classical
   const { o_THM } = yield* Trivia
   const { SUBSET_IMAGE, IMAGE_CLAUSES, FORALL_IN_IMAGE } = yield* SetImages
-  const { IN_UNIV, SUBSET } = yield* SetMembership
+  const { EXTENSION, IN_UNIV, SUBSET } = yield* SetMembership
 
   const INJECTIVE_ON_ALT = yield* prove(
     hol`!P (f:A->B). (!x y. P x /\ P y /\ f x = f y ==> x = y) <=> (!x y. P x /\ P y ==> (f x = f y <=> x = y))`,
@@ -167,12 +170,25 @@ export const SetFunctions = defineLibrary("SetFunctions", [SetImages], function*
     REWRITE_TAC([CONJ_ASSOC]),
   )
 
+  const recovered = yield* prove(
+    hol`(!x y. x IN u /\ y IN u /\ (f:A->B) x = f y ==> x = y) ==> !s x. s SUBSET u ==>
+        (x IN s <=> x IN u /\ f x IN IMAGE f s)`,
+    SET_TAC(),
+  )
   const INJECTIVE_ON_IMAGE = yield* prove(
     hol`!(f:A->B) u. (!s t. s SUBSET u /\ t SUBSET u /\ IMAGE f s = IMAGE f t ==> s = t) <=>
         (!x y. x IN u /\ y IN u /\ f x = f y ==> x = y)`,
     REPEAT(GEN_TAC),
     EQ_TAC,
-    [THEN(REPEAT(STRIP_TAC), assumptionAt("{x}", "{y}"), ASM_REWRITE_TAC([IMAGE_CLAUSES]), ASM_SET_TAC()), SET_TAC()],
+    [
+      THEN(REPEAT(STRIP_TAC), assumptionAt("{x}", "{y}"), ASM_REWRITE_TAC([IMAGE_CLAUSES]), ASM_SET_TAC()),
+      THEN(
+        DISCH_THEN((injective) => ASSUME_TAC(MATCH_MP(recovered, injective))),
+        REPEAT(STRIP_TAC),
+        REWRITE_TAC([EXTENSION]),
+        ASM_MESON_TAC(),
+      ),
+    ],
   )
   const onUniverse = (law: Theorem, ...values: string[]): Tactic =>
     THEN(

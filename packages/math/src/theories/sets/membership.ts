@@ -14,10 +14,10 @@ export const SetMembership = defineLibrary("SetMembership", [Pairs], function* (
   const SETSPEC = yield* new_definition(hol`!P (v:A) t. SETSPEC v P t <=> P /\ v = t`)
   const specifier = yield* prove(hol`SETSPEC (v:A) = \p t. p /\ v = t`, REWRITE_TAC([FUN_EQ_THM, SETSPEC]))
   const IN_ELIM_THM = yield* prove(
-    hol`(!(P:(bool->A->bool)->bool) x. x IN GSPEC (\v. P (SETSPEC v)) <=> P (\p t. p /\ x = t)) /\
-        (!(p:B->bool) x. x IN {y | p y} <=> p x) /\
-        (!(P:(bool->C->bool)->bool) x. GSPEC (\v. P (SETSPEC v)) x <=> P (\p t. p /\ x = t)) /\
-        (!(p:D->bool) x. {y | p y} x <=> p x) /\ (!(p:E->bool) x. x IN (\y. p y) <=> p x)`,
+    hol`(!P (x:A). x IN GSPEC (\v. P (SETSPEC v)) <=> P (\p t. p /\ x = t)) /\
+        (!p (x:B). x IN GSPEC (\v. ?y. SETSPEC v (p y) y) <=> p x) /\
+        (!P (x:C). GSPEC (\v. P (SETSPEC v)) x <=> P (\p t. p /\ x = t)) /\
+        (!p (x:D). GSPEC (\v. ?y. SETSPEC v (p y) y) x <=> p x) /\ (!p (x:E). x IN (\y. p y) <=> p x)`,
     REWRITE_TAC([IN, GSPEC, specifier]),
     MESON_TAC(),
   )
