@@ -31,6 +31,8 @@ export const Trivia: typeof Source.Trivia = stored("Trivia")
 export const Pairs: typeof Source.Pairs = stored("Pairs")
 /** The natural numbers: Peano's axioms, recursion, and numerals. */
 export const Nums: typeof Source.Nums = stored("Nums")
+/** Lists, characters and strings. */
+export const Lists: typeof Source.Lists = stored("Lists")
 /** Sets, and what `SET_TAC` needs. */
 export const Sets: typeof Source.Sets = stored("Sets")
 /** Arithmetic on the natural numbers. The arithmetic procedures need it. */

@@ -6,6 +6,7 @@
 export { Arith } from "./theories/arith.js"
 export { CalcNum } from "./theories/calc-num.js"
 export { Datatypes } from "./theories/datatypes.js"
+export { Lists } from "./theories/lists.js"
 export { Mathematics } from "./theories/mathematics.js"
 export { Nums } from "./theories/nums.js"
 export { Pairs } from "./theories/pairs.js"

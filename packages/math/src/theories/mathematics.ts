@@ -3,6 +3,7 @@ import { defineLibrary } from "@effect-hol/theory"
 import { Arith } from "./arith.js"
 import { CalcNum } from "./calc-num.js"
 import { Datatypes } from "./datatypes.js"
+import { Lists } from "./lists.js"
 import { Nums } from "./nums.js"
 import { Pairs } from "./pairs.js"
 import { Sets } from "./sets.js"
@@ -10,7 +11,7 @@ import { Trivia } from "./trivia.js"
 import { Wf } from "./wf.js"
 
 /** The whole library, with the exports of every theory. */
-export const Mathematics = defineLibrary("Mathematics", [CalcNum, Wf, Sets, Datatypes], function* () {
+export const Mathematics = defineLibrary("Mathematics", [CalcNum, Wf, Lists, Sets, Datatypes], function* () {
   return {
     ...(yield* Classical),
     ...(yield* Trivia),
@@ -20,6 +21,7 @@ export const Mathematics = defineLibrary("Mathematics", [CalcNum, Wf, Sets, Data
     ...(yield* Arith),
     ...(yield* CalcNum),
     ...(yield* Wf),
+    ...(yield* Lists),
     ...(yield* Sets),
   }
 })

@@ -1,0 +1,27 @@
+import { defineLibrary } from "@effect-hol/theory"
+import { ListAppending } from "./lists/appending.js"
+import { Characters } from "./lists/characters.js"
+import { ListIndexing } from "./lists/indexing.js"
+import { ListLengths } from "./lists/lengths.js"
+import { ListMapping } from "./lists/mapping.js"
+import { ListMembers } from "./lists/members.js"
+import { ListOperations } from "./lists/operations.js"
+import { ListRelations } from "./lists/relations.js"
+
+/** Lists, characters and strings, with the exports of each part. */
+export const Lists = defineLibrary(
+  "Lists",
+  [ListAppending, ListMapping, ListRelations, ListIndexing, Characters],
+  function* () {
+    return {
+      ...(yield* ListOperations),
+      ...(yield* ListAppending),
+      ...(yield* ListMapping),
+      ...(yield* ListMembers),
+      ...(yield* ListRelations),
+      ...(yield* ListLengths),
+      ...(yield* ListIndexing),
+      ...(yield* Characters),
+    }
+  },
+)
