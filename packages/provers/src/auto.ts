@@ -31,7 +31,7 @@ export interface AutoOptions<R = never> {
   /** For first-order search. */
   readonly lemmas?: readonly Theorem[]
   readonly methods?: readonly AutoMethod<R>[]
-  /** Multiplies the inferences that the long search may make. With `Infinity`, only a timeout or a budget ends it. */
+  /** Multiplies the inferences that the long search may make. It may be `Infinity`, under a timeout or a budget. */
   readonly effort?: number
 }
 

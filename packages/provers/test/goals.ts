@@ -59,6 +59,10 @@ export const firstOrder = lines`
   (!x y z:A. a (a x y) z = a x (a y z)) /\ (!x y. a x y = a y x) ==> a (a (a x1 x2) (a x3 x4)) (a x5 x6) = a (a x6 (a x3 x1)) (a (a x5 x2) x4)
   (!s t:B. s = t <=> !x:A. M x s <=> M x t) /\ (!x s t. M x (u s t) <=> M x s \/ M x t) /\ (!x s t. M x (n s t) <=> M x s /\ M x t) ==> n a (u b c) = u (n a b) (n a c)
   (!x:A. L x x) /\ (!x y z. L x y /\ L y z ==> L x z) /\ (!x y. L x y /\ L y x ==> x = y) /\ (!x y z. L z (m x y) <=> L z x /\ L z y) ==> !x y z. m x (m y z) = m (m x y) z
+  (!x:A. x = a \/ x = b \/ x = c) /\ (!x y. f x = f y ==> x = y) ==> !y:A. ?x:A. f x = y
+  (!x:A. x = a \/ x = b) ==> !x:A. f (f (f x)) = f x
+  (!x:A. x = a \/ x = b \/ x = c \/ x = d) ==> v=w \/ v=x \/ v=y \/ v=z \/ w=x \/ w=y \/ w=z \/ x=y \/ x=z \/ (y:A)=z
+  (?x y:A. ~(x = y) /\ !z. z = x \/ z = y) ==> ((?z. !x. (?w. !y. P x y <=> y = (w:A)) <=> x = (z:A)) <=> (?w. !y. (?z. !x. P x y <=> x = z) <=> y = w))
   f (f (f (a:A))) = a /\ f (f (f (f (f a)))) = a ==> f a = a
   (?x:A. x = f (g x:B) /\ !y. y = f (g y) ==> x = y) <=> (?y. y = g (f y) /\ !z. z = g (f z) ==> y = z)
 `

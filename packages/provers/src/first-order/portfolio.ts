@@ -5,6 +5,7 @@ import { saturate } from "../saturation/saturate.js"
 import type { Search } from "../search.js"
 import { type Deepening, type EliminationStrategy, eliminate } from "./elimination.js"
 import { equalityAxioms } from "./equality-axioms.js"
+import { refuteFinitely } from "./finite-domains.js"
 import type { InputClause, Proof } from "./proof.js"
 import type { Bank } from "./terms.js"
 
@@ -50,6 +51,7 @@ function runners(bank: Bank, clauses: readonly InputClause[], { lead, deepening 
     elimination([], "size", negative, 0),
     { search: saturate(bank, clauses, "ordered"), cost: 1, clock: lead === "elimination" ? 4000 : 0 },
     { search: saturate(bank, clauses, "forward"), cost: 2, clock: 30_000 },
+    { search: refuteFinitely(bank, near), cost: 1, clock: 10_000 },
     elimination(substitution, "depth", goals, 20_000),
     ...(substitution.length === 0 ? [] : [elimination(substitution, "size", negative, 10_000)]),
   ]

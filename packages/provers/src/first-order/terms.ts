@@ -45,6 +45,7 @@ export interface Literal {
   readonly positive: boolean
 }
 
+const MOST_TERMS = 1_500_000
 const NO_ARGS: readonly Node[] = []
 
 /** Makes the terms of one problem, and counts the work done on them. */
@@ -58,6 +59,11 @@ export class Bank {
 
   newSymbol(head: Term | undefined, sort: Type, isEquality = false): FunctionSymbol {
     return { id: this.symbols++, head, sort, isEquality }
+  }
+
+  /** Terms are never freed, so an engine that makes many must stop here. */
+  get isFull(): boolean {
+    return this.nodes > MOST_TERMS
   }
 
   /** A number that has not been given before. */

@@ -76,7 +76,7 @@ class Queue {
   }
 }
 
-/** Derives the empty clause, or finds that nothing new follows. Gives undefined if it had to drop clauses first. */
+/** Derives the empty clause, or finds that nothing new follows. Gives undefined if it ran out of room first. */
 export function* saturate(
   bank: Bank,
   inputs: readonly InputClause[],
@@ -88,6 +88,7 @@ export function* saturate(
   for (const input of inputs) queue.push(input, input.role === "goal", input.role === "remote" ? 2 : 0)
   let due = bank.work + WORK_PER_PAUSE
   for (let next = queue.pop(); next !== undefined; next = queue.pop()) {
+    if (bank.isFull) return undefined
     bank.work += 50
     if (bank.work > due) {
       yield

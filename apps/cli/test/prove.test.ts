@@ -1,0 +1,42 @@
+import { existsSync, mkdtempSync, rmSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import { afterAll, expect, it } from "@effect/vitest"
+import { ehol, jsonLines } from "./support/ehol.js"
+
+const folder = mkdtempSync(join(tmpdir(), "ehol-prove-"))
+afterAll(() => rmSync(folder, { recursive: true }))
+
+it("proves a formula, and exports an article that checks", () => {
+  const file = join(folder, "drinker.art")
+  const result = ehol(["prove", "--json", "--export", file, "?x:A. P x ==> !y. P y"])
+  expect([result.status, jsonLines(result)]).toEqual([
+    0,
+    [{ status: "proved", theorem: expect.stringContaining("P y") }],
+  ])
+  expect(jsonLines(ehol(["check", "--json", "--strict", file]))).toMatchObject([{ ok: true, theorems: 1 }])
+})
+
+it("refutes with an assignment, and then exports nothing", () => {
+  const file = join(folder, "none.art")
+  const { status, stdout } = ehol(["prove", "(p ==> q) ==> q ==> p", "--export", file])
+  expect([status, stdout, existsSync(file)]).toEqual([1, "refuted\n  p = F\n  q = T\n", false])
+})
+
+it("answers unknown when time runs out", () => {
+  const infinite =
+    "(!x y:A. f x = f y ==> x = y) /\\ (!x y. f (g x y) = g (f (f y)) x) /\\ (!x y z. g (g x y) z = g x (g y z)) ==> ?x. f x = a"
+  const result = ehol(["prove", "--json", "--timeout", "0.05", infinite])
+  expect([result.status, jsonLines(result)]).toEqual([
+    1,
+    [{ status: "unknown", reason: "the time limit of 0.05 s was reached" }],
+  ])
+})
+
+it.each([["p /\\"], ["x:A"], ["--strict"]])("takes %s for a wrong call", (formula) => {
+  expect(ehol(["prove", "--json", formula])).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/^ehol: /),
+  })
+})
