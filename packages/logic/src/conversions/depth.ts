@@ -1,51 +1,12 @@
 // Conversions applied throughout a term. None of them fails, and depth is no limit.
-import type { Term, Theorem } from "@effect-hol/kernel"
-import type { Binary, Binding } from "../formulas.js"
-import { type Recursion, recurse } from "../recursion.js"
+
+import { spend } from "@effect-hol/core"
+import type { Abs, Comb, Term, Theorem, Var } from "@effect-hol/kernel"
 import { changeAbs, changeAbsApart, changeComb, confusesBinder, openApart } from "./congruence.js"
 import { type Conv, chain, type Step, stepOf, total } from "./conv.js"
 import { betaStep, CONV_RULE } from "./conversionals.js"
 import { LoopGuard } from "./loop-guard.js"
-
-/** Undefined stands for "unchanged". */
-export type Change = Theorem | undefined
-
-/** Results are remembered above this size, so that neither shared subterms nor second passes cost much. */
-const REMEMBERED_SIZE = 12
-
-export class Results {
-  #known: Map<Term, Change> | undefined
-
-  has(term: Term): boolean {
-    return term.size > REMEMBERED_SIZE && this.#known?.has(term) === true
-  }
-
-  get(term: Term): Change {
-    return this.#known?.get(term)
-  }
-
-  set(term: Term, change: Change): void {
-    if (term.size > REMEMBERED_SIZE) this.#known = (this.#known ?? new Map<Term, Change>()).set(term, change)
-  }
-}
-
-/** Visits the immediate subterms. */
-export function* inParts(term: Term, visit: (part: Term) => Recursion<Change>): Recursion<Change> {
-  if (term.kind === "comb") return changeComb(term, yield visit(term.rator), yield visit(term.rand))
-  if (term.kind !== "abs") return undefined
-  const body = yield visit(term.body)
-  if (!confusesBinder(term, body)) return changeAbs(term, body)
-  const apart = openApart(term)
-  return changeAbsApart(term, apart.fresh, yield visit(apart.body))
-}
-
-export function* inOperands(term: Binary, visit: (operand: Term) => Recursion<Change>): Recursion<Change> {
-  return changeComb(term, changeComb(term.rator, undefined, yield visit(term.rator.rand)), yield visit(term.rand))
-}
-
-export function* inQuantified(term: Binding, visit: (body: Term) => Recursion<Change>): Recursion<Change> {
-  return changeComb(term, undefined, yield inParts(term.rand, visit))
-}
+import { type Change, Results } from "./parts.js"
 
 interface Strategy {
   /** What is tried on a term before its parts. After `once` succeeds, the parts are left alone. */
@@ -54,38 +15,110 @@ interface Strategy {
   readonly after: "nothing" | "repeatedly" | "restart"
 }
 
-function traverse(step: Step, { before, after }: Strategy, root: Term): Change {
-  const guard = new LoopGuard(step, root)
-  const results = new Results()
+/** A term whose parts are being visited. */
+interface Frame {
+  readonly start: Term
+  /** From `start` to `term`. */
+  readonly change: Change
+  readonly term: Comb | Abs
+  /** Whether the first part is done: an operator, or a body that has to be visited again under `fresh`. */
+  second: boolean
+  rator: Change
+  fresh: Var | undefined
+  readonly outer: Frame | undefined
+}
 
-  function* visit(start: Term): Recursion<Change> {
-    if (results.has(start)) return results.get(start)
-    let change: Change = before === "once" ? step(start) : undefined
-    for (let done = change !== undefined; !done; ) {
-      if (before === "repeatedly") change = chain(change, guard.repeat(change?.rhs ?? start))
-      const term = change?.rhs ?? start
-      if (term !== start && results.has(term) && results.get(term) === undefined) break
-      const parts = term.size > 1 ? yield inParts(term, visit) : undefined
-      change = chain(change, parts)
-      if (after === "repeatedly") change = chain(change, guard.repeat(parts?.rhs ?? term))
-      const mayApply = after === "restart" && (parts !== undefined || before === "nothing")
-      const again = mayApply ? guard.once(parts?.rhs ?? term) : undefined
-      change = chain(change, again)
-      done = again === undefined
-    }
-    results.set(start, change)
-    // These strategies leave nothing to do, and they meet their own results again after each change above.
-    if (after === "restart" && change !== undefined) results.set(change.rhs!, undefined)
-    return change
+/** This is the inner loop of rewriting, so it keeps its own stack where other walks use generators. */
+class Traversal {
+  readonly #guard: LoopGuard
+  readonly #results = new Results()
+  #frame: Frame | undefined
+  /** What became of the subterm that was finished last. */
+  #latest: Change
+
+  constructor(
+    private readonly step: Step,
+    private readonly strategy: Strategy,
+    private readonly root: Term,
+  ) {
+    this.#guard = new LoopGuard(step, root)
   }
 
-  return recurse(visit(root))
+  run(): Change {
+    // Each method gives the subterm to visit next, or undefined when it has finished one.
+    for (let next = this.#enter(this.root); ; ) {
+      if (next !== undefined) next = this.#enter(next)
+      else if (this.#frame !== undefined) next = this.#return(this.#frame)
+      else return this.#latest
+    }
+  }
+
+  #enter(start: Term): Term | undefined {
+    if (this.#results.has(start)) {
+      this.#latest = this.#results.get(start)
+      return undefined
+    }
+    if (this.strategy.before !== "once") return this.#descend(start, undefined)
+    spend()
+    const change = this.step(start)
+    return change === undefined ? this.#descend(start, undefined) : this.#finish(start, change)
+  }
+
+  #descend(start: Term, sofar: Change): Term | undefined {
+    const { before, after } = this.strategy
+    for (let change = sofar; ; ) {
+      if (before === "repeatedly") change = chain(change, this.#guard.repeat(change?.rhs ?? start))
+      const term = change?.rhs ?? start
+      if (term !== start && this.#results.isFinal(term)) return this.#finish(start, change)
+      if (term.kind === "comb" || term.kind === "abs") {
+        this.#frame = { start, change, term, second: false, rator: undefined, fresh: undefined, outer: this.#frame }
+        return term.kind === "comb" ? term.rator : term.body
+      }
+      if (before === "nothing")
+        change = chain(change, after === "restart" ? this.#guard.once(term) : this.#guard.repeat(term))
+      if (after !== "restart" || (change?.rhs ?? start) === term) return this.#finish(start, change)
+    }
+  }
+
+  #return(frame: Frame): Term | undefined {
+    const { term, second } = frame
+    const latest = this.#latest
+    frame.second = true
+    if (term.kind === "comb") {
+      if (second) return this.#ascend(frame, changeComb(term, frame.rator, latest))
+      frame.rator = latest
+      return term.rand
+    }
+    if (second) return this.#ascend(frame, changeAbsApart(term, frame.fresh!, latest))
+    if (!confusesBinder(term, latest)) return this.#ascend(frame, changeAbs(term, latest))
+    const { fresh, body } = openApart(term)
+    frame.fresh = fresh
+    return body
+  }
+
+  #ascend({ start, change, term, outer }: Frame, parts: Change): Term | undefined {
+    this.#frame = outer
+    const { before, after } = this.strategy
+    const sofar = chain(change, parts)
+    if (after === "repeatedly") return this.#finish(start, chain(sofar, this.#guard.repeat(parts?.rhs ?? term)))
+    const mayApply = after === "restart" && (parts !== undefined || before === "nothing")
+    const again = mayApply ? this.#guard.once(parts?.rhs ?? term) : undefined
+    return again === undefined ? this.#finish(start, sofar) : this.#descend(start, chain(sofar, again))
+  }
+
+  #finish(start: Term, change: Change): undefined {
+    this.#results.set(start, change)
+    // These strategies leave nothing to do, and they meet their own results again after each change above.
+    if (this.strategy.after === "restart" && change !== undefined) this.#results.set(change.rhs!, undefined)
+    this.#latest = change
+    return undefined
+  }
 }
 
 function traversal(strategy: Strategy): (conv: Conv) => Conv {
   return (conv) => {
     const step = stepOf(conv)
-    return total((term) => traverse(step, strategy, term))
+    return total((term) => new Traversal(step, strategy, term).run())
   }
 }
 
@@ -104,7 +137,9 @@ export const TOP_DEPTH_CONV: (conv: Conv) => Conv = traversal({ before: "repeate
 /** Top down, in one sweep. */
 export const TOP_SWEEP_CONV: (conv: Conv) => Conv = traversal({ before: "repeatedly", after: "nothing" })
 
-export const reduceBetas: Conv = total((term) => traverse(betaStep, { before: "nothing", after: "restart" }, term))
+export const reduceBetas: Conv = total((term) =>
+  new Traversal(betaStep, { before: "nothing", after: "restart" }, term).run(),
+)
 
 /** Reduces every beta-redex of the conclusion. */
 export function BETA_RULE(theorem: Theorem): Theorem {

@@ -11,6 +11,7 @@ import {
   type TypeVar,
   typeSubst,
   type Var,
+  vfreeIn,
   vsubst,
 } from "@effect-hol/kernel"
 import { abstractOver } from "../subterms.js"
@@ -43,6 +44,11 @@ function partnerOf(variable: Term, binders: Binders | undefined): Var | undefine
   let binder = binders
   while (binder !== undefined && binder.pattern !== variable) binder = binder.outer
   return binder?.term
+}
+
+function mentionsBound(term: Term, binders: Binders | undefined): boolean {
+  for (let binder = binders; binder !== undefined; binder = binder.outer) if (vfreeIn(binder.term, term)) return true
+  return false
 }
 
 class Matcher implements Match {
@@ -102,7 +108,7 @@ class Matcher implements Match {
         if (partner !== undefined) return partner === term
         return this.fixed.has(pattern)
           ? pattern === term && this.matchType(pattern.type, term.type)
-          : this.bind(pattern, term)
+          : !mentionsBound(term, binders) && this.bind(pattern, term)
       }
       if (pattern.kind === "abs") {
         if (term.kind !== "abs" || !this.matchType(pattern.bvar.type, term.bvar.type)) return false

@@ -1,4 +1,4 @@
-import { failRule, lhand, variant } from "@effect-hol/basics"
+import { failRule, lhand } from "@effect-hol/basics"
 import {
   aconv,
   frees,
@@ -9,16 +9,15 @@ import {
   sameTerm,
   type Term,
   type Theorem,
-  type Var,
   vfreeIn,
 } from "@effect-hol/kernel"
 import { CONV_RULE, SYM_CONV } from "../conversions/conversionals.js"
 import { ONCE_DEPTH_CONV } from "../conversions/depth.js"
-import { destImp, isForall, isImp, stripForall } from "../formulas.js"
+import { destImp, isImp, stripForall } from "../formulas.js"
 import { restate } from "../rules/equality.js"
 import { proFormaFor } from "../rules/pro-forma.js"
 import { discharge, MP, UNDISCH } from "../rules/propositional.js"
-import { generalizeAll, SPEC_ALL, specialize } from "../rules/quantifiers.js"
+import { generalizeAll, openQuantifiers, SPEC_ALL } from "../rules/quantifiers.js"
 import { hypothesisFrees, namesOf, primedAwayFrom } from "../subterms.js"
 import { reducedInstance, withNamesOf } from "./instantiate.js"
 import { match } from "./match.js"
@@ -53,18 +52,6 @@ export function PART_MATCH(select: (concl: Term) => Term, theorem: Theorem, term
     matchPart(select, specialized, term) ??
     failRule("PART_MATCH", "the theorem's part does not match the term", select(specialized.concl), term)
   )
-}
-
-/** The outer quantifiers off, whatever their variables' names, unless a hypothesis has one of them free. */
-export function openQuantifiers(theorem: Theorem): { readonly variables: Var[]; readonly opened: Theorem } {
-  const variables: Var[] = []
-  let opened = theorem
-  for (let { concl } = opened; isForall(concl); concl = opened.concl) {
-    const variable = variant([...theorem.hyps, concl], concl.rand.bvar)
-    variables.push(variable)
-    opened = specialize(variable, opened)
-  }
-  return { variables, opened }
 }
 
 /** `⊢ p ⇒ ∀ys. q` from `⊢ ∀xs. p ⇒ q`, where the ys are those xs that matching `p` will not settle. */

@@ -4,7 +4,7 @@ import { spend } from "@effect-hol/core"
 import { ASSUME, aconv, DEDUCT_ANTISYM_RULE, mkEq, REFL, type Term, type Theorem } from "@effect-hol/kernel"
 import { theoremNow } from "@effect-hol/theory"
 import { type Conv, chain, stepOf, total } from "../conversions/conv.js"
-import type { Change } from "../conversions/depth.js"
+import type { Change } from "../conversions/parts.js"
 import {
   type Binary,
   conjuncts,

@@ -6,7 +6,7 @@ import { theoremNow } from "@effect-hol/theory"
 import { p, q, r } from "../connectives.js"
 import { changeComb } from "../conversions/congruence.js"
 import { type Conv, chain, convOf, total } from "../conversions/conv.js"
-import { type Change, inOperands, inQuantified } from "../conversions/depth.js"
+import { type Change, inOperands, inQuantified } from "../conversions/parts.js"
 import {
   falseTerm,
   isCond,

@@ -6,7 +6,7 @@ import { p, q, r } from "../connectives.js"
 import { changeComb } from "../conversions/congruence.js"
 import { type Conv, chain, type Step, stepOf, total } from "../conversions/conv.js"
 import { BINDER_CONV, GEN_ALPHA_CONV, RAND_CONV, SYM_CONV, THENC } from "../conversions/conversionals.js"
-import { type Change, inOperands, inQuantified } from "../conversions/depth.js"
+import { type Change, inOperands, inQuantified } from "../conversions/parts.js"
 import type { Binding } from "../formulas.js"
 import {
   mkConj as and,

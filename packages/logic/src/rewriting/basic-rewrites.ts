@@ -1,4 +1,5 @@
 // What REWRITE and SIMP use besides their arguments. It is an extension, so each context has its own.
+
 import { lhs } from "@effect-hol/basics"
 import { attempt, Exception, type HOL, type Theory } from "@effect-hol/core"
 import {
@@ -11,16 +12,17 @@ import {
   newExtension,
   plainData,
 } from "@effect-hol/ext"
-import { isTerm, type Term, type Theorem } from "@effect-hol/kernel"
+import { frees, INST, isTerm, mkVar, type Term, type Theorem } from "@effect-hol/kernel"
 import * as Effect from "effect/Effect"
 import { type Conv, stepOf } from "../conversions/conv.js"
 import { isImp } from "../formulas.js"
 import type { NetEntry } from "../matching/net.js"
 import { matchPart } from "../matching/rules.js"
-import { proFormaFor } from "../rules/pro-forma.js"
+import { proForma, proFormaFor } from "../rules/pro-forma.js"
 import { SPEC_ALL } from "../rules/quantifiers.js"
+import { hypothesisFrees, theoremFrees } from "../subterms.js"
 import { mkRewrites } from "./canonical.js"
-import { emptyRewriteNet, type RewriteNet, type RewriteRule, withTheorems } from "./rewrite-rules.js"
+import { emptyRewriteNet, entryFor, type RewriteNet, type RewriteRule } from "./rewrite-rules.js"
 
 export interface BasicConv {
   readonly name: string
@@ -87,18 +89,34 @@ function concludedLhs(concl: Term): Term {
   return lhs(equation)
 }
 
+/** The variables that stand for results get names that no term has, since they are instantiated after the match. */
 function congruenceEntry(theorem: Theorem): NetEntry<RewriteRule> {
-  const rule = SPEC_ALL(theorem)
-  return {
-    pattern: concludedLhs(rule.concl),
-    value: { kind: "congruence", apply: (term) => matchPart(concludedLhs, rule, term) },
-  }
+  const opened = SPEC_ALL(theorem)
+  const pattern = concludedLhs(opened.concl)
+  const settled = theoremFrees({ hyps: opened.hyps, concl: pattern })
+  const results = frees(opened.concl).filter((variable) => !settled.has(variable))
+  const rule = INST(
+    results.map((variable) => [variable, mkVar(`result ${variable.name}`, variable.type)]),
+    opened,
+  )
+  return { pattern, value: { kind: "congruence", apply: (term) => matchPart(concludedLhs, rule, term) } }
 }
 
 const force = (list: readonly LazyTheorem[]): Theorem[] => list.map((each) => each.force())
 
+/** A stored rule's proof is replayed only when a term that looks like its left side is met. */
+const rewriteEntry = proFormaFor((rewrite: LazyTheorem): NetEntry<RewriteRule> => {
+  const claim = rewrite.claim()
+  const rule = proForma(() => entryFor(rewrite.force(), rewrite.force(), true).value)
+  return {
+    pattern: lhs(claim.concl),
+    fixed: hypothesisFrees(claim),
+    value: { kind: "equation", apply: (term) => rule().apply(term) },
+  }
+})
+
 const rewriteNetOf = proFormaFor(({ rewrites, convs }: Basics) =>
-  withTheorems(emptyRewriteNet.enter(convs.map(convEntry)), force(rewrites), { conditional: false, repeated: true }),
+  emptyRewriteNet.enter([...convs.map(convEntry), ...rewrites.map(rewriteEntry).reverse()]),
 )
 
 const simpNetOf = proFormaFor((basics: Basics) =>

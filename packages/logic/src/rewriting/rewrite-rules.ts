@@ -117,7 +117,7 @@ function builtInStep(left: Term, right: Term, fixed: ReadonlySet<Var>): Step | u
     : undefined
 }
 
-function entryFor(source: Theorem, rewrite: Theorem, repeated: boolean): NetEntry<RewriteRule> {
+export function entryFor(source: Theorem, rewrite: Theorem, repeated: boolean): NetEntry<RewriteRule> {
   const fixed = hypothesisFrees(rewrite)
   const { concl } = rewrite
   const condition = isImp(concl) ? concl.rator.rand : undefined

@@ -1,11 +1,12 @@
 // The SIMP family: rewriting that proves the conditions of conditional rules, and learns facts from congruence rules
 // on its way into a term.
-import { lhand, listMkAbs, SYM, stripComb } from "@effect-hol/basics"
+import { destVar, lhand, listMkAbs, SYM, stripComb, tryRule } from "@effect-hol/basics"
 import { spend } from "@effect-hol/core"
-import { ASSUME, aconv, INST, isEq, REFL, type Term, type Theorem, TRANS, type Var, vfreeIn } from "@effect-hol/kernel"
-import { type Conv, chain, total } from "../conversions/conv.js"
-import { type Change, inParts, Results } from "../conversions/depth.js"
+import { ASSUME, aconv, INST, isEq, REFL, type Term, type Theorem, TRANS, type Var, vsubst } from "@effect-hol/kernel"
+import { changeComb } from "../conversions/congruence.js"
+import { type Conv, chain, resultOf, total } from "../conversions/conv.js"
 import { LoopGuard } from "../conversions/loop-guard.js"
+import { type Change, inParts, Results } from "../conversions/parts.js"
 import { isImp, stripForall, trueTerm } from "../formulas.js"
 import { type Recursion, recurse } from "../recursion.js"
 import { RIGHT_BETAS } from "../rules/equality.js"
@@ -17,6 +18,8 @@ import { emptyRewriteNet, type RewriteNet, type RewriteRule, withTheorems } from
 
 const RULE_OPTIONS = { conditional: true, repeated: true } as const
 
+const isCongruence = ({ kind }: RewriteRule): boolean => kind === "congruence"
+
 /** The rules in force at some place in a term, and what they have given there. */
 class Scope {
   readonly #resultsByLevel: Results[] = []
@@ -27,6 +30,11 @@ class Scope {
   results(level: number): Results {
     this.#resultsByLevel[level] ??= new Results()
     return this.#resultsByLevel[level]
+  }
+
+  /** An atom that no rule is about, which saves a visit. */
+  isInert(term: Term): boolean {
+    return term.size === 1 && this.net.lookup(term).length === 0
   }
 
   assuming(fact: Term): Scope {
@@ -55,16 +63,20 @@ class Simplification {
     let partsAreDone = false
     for (let term = start; ; term = change!.rhs!) {
       spend()
-      if (results.has(term) && results.get(term) === undefined) break
+      if (results.isFinal(term)) break
       const rules = scope.net.lookup(term)
-      let next = rules.length === 0 ? undefined : yield this.#rewrite(scope, level, rules, term)
+      const congruence = rules.some(isCongruence)
+      let next = rules.every(isCongruence) ? undefined : yield this.#rewrite(scope, level, rules, term)
       if (next !== undefined) partsAreDone = false
       else if (!partsAreDone && term.size > 1) {
-        const congruence = rules.find(({ kind }) => kind === "congruence")
-        next = yield congruence === undefined
-          ? inParts(term, (part) => this.visit(scope, level, part))
-          : this.#byCongruence(scope, level, rules, term)
-        partsAreDone = congruence === undefined
+        if (congruence) next = yield this.#byCongruence(scope, level, rules, term)
+        else if (term.kind !== "comb") next = yield inParts(term, (part) => this.visit(scope, level, part))
+        else {
+          const rator = scope.isInert(term.rator) ? undefined : yield this.visit(scope, level, term.rator)
+          const rand = scope.isInert(term.rand) ? undefined : yield this.visit(scope, level, term.rand)
+          next = changeComb(term, rator, rand)
+        }
+        partsAreDone = !congruence
       }
       change = chain(change, next)
       if (next === undefined || !this.repeated) break
@@ -99,26 +111,42 @@ class Simplification {
 
   /** Each premise is `∀xs. fact ⇒ part = result xs`, or a simpler form of that, where `result` is to be found. */
   *#dischargePremises(scope: Scope, level: number, instance: Theorem): Recursion<Change> {
-    let rule = instance
+    const premises: Premise[] = []
+    const results: [Var, Term][] = []
     let changed = false
-    for (let { concl } = rule; isImp(concl); concl = rule.concl) {
-      const { variables, body } = stripForall(concl.rator.rand)
+    for (let rest = instance.concl; isImp(rest); rest = rest.rand) {
+      const { variables, body } = stripForall(vsubst(results, rest.rator.rand))
       const fact = isImp(body) ? body.rator.rand : undefined
       const equation = isImp(body) ? body.rand : body
       if (!isEq(equation)) return undefined
       const part = equation.rator.rand
       const found = yield this.visit(fact === undefined ? scope : scope.assuming(fact), level, part)
-      changed ||= found !== undefined && !aconv(part, found.rhs!)
+      changed ||= found !== undefined
       const { head, args } = stripComb(equation.rand)
-      const result = listMkAbs(args as Var[], found?.rhs ?? part)
-      const proved =
-        args.length === 0 ? (found ?? REFL(part)) : TRANS(found ?? REFL(part), SYM(RIGHT_BETAS(args, REFL(result))))
-      const premise = fact === undefined ? proved : discharge(fact, proved)
-      if (premise.hyps.some((hyp) => variables.some((variable) => vfreeIn(variable, hyp)))) return undefined
-      rule = MP(INST([[head as Var, result]], rule), generalizeAll(variables, premise))
+      const result = listMkAbs(args.map(destVar), found?.rhs ?? part)
+      results.push([destVar(head), result])
+      premises.push({ variables, fact, change: found ?? REFL(part), args, result })
     }
-    return changed ? rule : undefined
+    if (!changed) return undefined
+    const rule = tryRule(() =>
+      premises.reduce((sofar, premise) => MP(sofar, provePremise(premise)), INST(results, instance)),
+    )
+    return rule === undefined || aconv(rule.lhs!, resultOf(rule)) ? undefined : this.#guard.count(rule, undefined)
   }
+}
+
+interface Premise {
+  readonly variables: readonly Var[]
+  readonly fact: Term | undefined
+  readonly change: Theorem
+  readonly args: readonly Term[]
+  readonly result: Term
+}
+
+/** Fails if a rule took one of the variables for another of the same name in its hypotheses. */
+function provePremise({ variables, fact, change, args, result }: Premise): Theorem {
+  const proved = args.length === 0 ? change : TRANS(change, SYM(RIGHT_BETAS(args, REFL(result))))
+  return generalizeAll(variables, fact === undefined ? proved : discharge(fact, proved))
 }
 
 type Simplifier = (theorems: readonly Theorem[]) => Conv

@@ -1,4 +1,4 @@
-import { AP_TERM, AP_THM, BETA_CONV, CUT, destEq, destVar, failRule, SYM } from "@effect-hol/basics"
+import { AP_TERM, AP_THM, BETA_CONV, CUT, destEq, destVar, failRule, SYM, variant } from "@effect-hol/basics"
 import {
   ABS,
   type Abs,
@@ -94,23 +94,26 @@ export function specializeAtTypes(values: readonly Term[], theorem: Theorem): Th
   return specializeAll(values, instanceAt(types, theorem))
 }
 
-function apartFrom(taken: ReadonlySet<Var>, variable: Var): Var {
-  let candidate = variable
-  while (taken.has(candidate)) candidate = mkVar(`${candidate.name}'`, candidate.type)
-  return candidate
+/** Takes off the outer universal quantifiers, priming a variable that is in use, and gives the variables too. */
+export function openQuantifiers(theorem: Theorem): { readonly variables: Var[]; readonly opened: Theorem } {
+  const variables: Var[] = []
+  const perhapsTaken = theoremFrees(theorem)
+  let opened = theorem
+  for (let { concl } = opened; isForall(concl); concl = opened.concl) {
+    const { bvar } = concl.rand
+    const variable = perhapsTaken.has(bvar) ? variant([...theorem.hyps, concl], bvar) : bvar
+    perhapsTaken.add(variable)
+    variables.push(variable)
+    opened = specialize(variable, opened)
+  }
+  return { variables, opened }
 }
+
+const openedForm = proFormaFor(openQuantifiers)
 
 /** Takes off the outer universal quantifiers, priming a variable that is in use. */
 export function SPEC_ALL(theorem: Theorem): Theorem {
-  if (!isForall(theorem.concl)) return theorem
-  const taken = theoremFrees(theorem)
-  let result = theorem
-  for (let { concl } = result; isForall(concl); concl = result.concl) {
-    const variable = apartFrom(taken, concl.rand.bvar)
-    if (vfreeIn(concl.rand.bvar, concl.rand.body)) taken.add(variable)
-    result = specialize(variable, result)
-  }
-  return result
+  return isForall(theorem.concl) ? openedForm(theorem).opened : theorem
 }
 
 export function generalize(variable: Var, theorem: Theorem): Theorem {
@@ -209,7 +212,7 @@ export function MK_EXISTS(variable: Var, theorem: Theorem): Theorem {
 
 /** Takes off one universal quantifier, and gives the variable that it chose. */
 export function SPEC_VAR(theorem: Theorem): [Var, Theorem] {
-  const variable = apartFrom(theoremFrees(theorem), quantifiedIn("SPEC_VAR", theorem).bvar)
+  const variable = variant([...theorem.hyps, theorem.concl], quantifiedIn("SPEC_VAR", theorem).bvar)
   return [variable, specialize(variable, theorem)]
 }
 

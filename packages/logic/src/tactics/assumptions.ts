@@ -1,12 +1,13 @@
 // Tactics that add, find, remove and change assumptions.
+
 import { failRule, PROVE_HYP } from "@effect-hol/basics"
-import { orElse } from "@effect-hol/core"
 import { aconv, boolType, isTheorem, type Theorem } from "@effect-hol/kernel"
 import type { TermLike } from "@effect-hol/syntax"
-import * as Effect from "effect/Effect"
+import { TacticFailure } from "./failure.js"
 import { type Goal, type Tactic, type ThmTactic, termInGoal } from "./goal.js"
-import { assuming, onGoal, TacticFailure, tactic } from "./primitive.js"
-import { EVERY, FIRST, MAP_EVERY } from "./tacticals.js"
+import { assuming, named, onGoal, tactic } from "./primitive.js"
+import { call, direct, otherwise } from "./running.js"
+import { EVERY, firstOf, MAP_EVERY } from "./tacticals.js"
 
 export function theoremsOf({ assumptions }: Goal): Theorem[] {
   return assumptions.map(({ theorem }) => theorem)
@@ -45,9 +46,9 @@ function using(name: string, find: (goal: Goal) => number, next: ThmTactic): Tac
 }
 
 function removing(name: string, find: (goal: Goal) => number, next: ThmTactic): Tactic {
-  return tactic(name, (goal) => {
+  return named(name, (goal) => {
     const index = find(goal)
-    return next(goal.assumptions[index]!.theorem)(withoutAssumption(goal, index))
+    return call(next(goal.assumptions[index]!.theorem), withoutAssumption(goal, index))
   })
 }
 
@@ -83,7 +84,9 @@ export function ASSUM_LIST(next: (theorems: Theorem[]) => Tactic): Tactic {
 }
 
 export function POP_ASSUM_LIST(next: (theorems: Theorem[]) => Tactic): Tactic {
-  return tactic("POP_ASSUM_LIST", (goal) => next(theoremsOf(goal))({ assumptions: [], conclusion: goal.conclusion }))
+  return named("POP_ASSUM_LIST", (goal) =>
+    call(next(theoremsOf(goal)), { assumptions: [], conclusion: goal.conclusion }),
+  )
 }
 
 export function EVERY_ASSUM(next: ThmTactic): Tactic {
@@ -91,13 +94,14 @@ export function EVERY_ASSUM(next: ThmTactic): Tactic {
 }
 
 function firstAssumption(name: string, tryOn: (index: number) => Tactic): Tactic {
-  return tactic(name, (goal) =>
-    orElse(FIRST(goal.assumptions.map((_, index) => tryOn(index)))(goal), (last) =>
-      Effect.fail(
-        new TacticFailure(name, goal.assumptions.length === 1 ? last : "the tactic fails with every assumption", goal),
-      ),
-    ),
-  )
+  return named(name, (goal) => {
+    const count = goal.assumptions.length
+    if (count === 0) return new TacticFailure(name, "there is no assumption", goal)
+    return otherwise(
+      firstOf(count, (index) => call(tryOn(index), goal)),
+      (last) => new TacticFailure(name, count === 1 ? last : "the tactic fails with every assumption", goal),
+    )
+  })
 }
 
 /** With the newest assumption for which the tactic succeeds. */
@@ -112,9 +116,9 @@ export function FIRST_X_ASSUM(next: ThmTactic): Tactic {
 
 /** Applies a rule to each assumption. */
 export function RULE_ASSUM_TAC(rule: (theorem: Theorem) => Theorem): Tactic {
-  return tactic("RULE_ASSUM_TAC", (goal) => {
+  return named("RULE_ASSUM_TAC", (goal) => {
     const restore = goal.assumptions.toReversed().map(({ label, theorem }) => LABEL_TAC(label)(rule(theorem)))
-    return EVERY(restore)({ assumptions: [], conclusion: goal.conclusion })
+    return call(EVERY(restore), { assumptions: [], conclusion: goal.conclusion })
   })
 }
 
@@ -123,16 +127,16 @@ export type ListTactic = (theorems: readonly Theorem[]) => Tactic
 
 /** Adds the assumptions to the front of the list. */
 export function ASM(next: ListTactic): ListTactic {
-  return (theorems) => (goal) => next([...theoremsOf(goal), ...theorems])(goal)
+  return (theorems) => direct((goal) => call(next([...theoremsOf(goal), ...theorems]), goal))
 }
 
 /** Adds the assumptions with these labels, separated by spaces, to the front of the list. */
 export function HYP(next: ListTactic, labels: string): ListTactic {
   return (theorems) =>
     onGoal("HYP", (goal) => {
-      const named = (labels.match(/\S+/g) ?? []).map(
+      const found = (labels.match(/\S+/g) ?? []).map(
         (label) => goal.assumptions[indexOfLabel("HYP", goal, label)]!.theorem,
       )
-      return next([...named, ...theorems])
+      return next([...found, ...theorems])
     })
 }

@@ -129,10 +129,20 @@ export function X_GEN_TAC(variable: TermLike): Tactic {
   )
 }
 
+/** At least the names free in a goal. A run of `GEN_TAC` hands one set on, so that it reads the goal once. */
+const namesInUse = new WeakMap<Goal, Set<string>>()
+
 /** Takes off a universal quantifier, priming its variable if the name is in use. */
-export const GEN_TAC: Tactic = onShape("GEN_TAC", isForall, "universally quantified", (goal, quantified) =>
-  fix(goal, quantified, primedAwayFrom(namesOf(goalFrees(goal)), quantified.rand.bvar)),
-)
+export const GEN_TAC: Tactic = onShape("GEN_TAC", isForall, "universally quantified", (goal, quantified) => {
+  const { bvar } = quantified.rand
+  const inherited = namesInUse.get(goal)
+  const taken =
+    inherited !== undefined && primedAwayFrom(inherited, bvar) === bvar ? inherited : namesOf(goalFrees(goal))
+  const variable = primedAwayFrom(taken, bvar)
+  const outcome = fix(goal, quantified, variable)
+  namesInUse.set(outcome.subgoals[0]!, taken.add(variable.name))
+  return outcome
+})
 
 /** Generalises the goal over the occurrences of `instance`. */
 export function SPEC_TAC(instance: TermLike, variable: TermLike): Tactic {

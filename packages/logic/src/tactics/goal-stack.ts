@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 import { type Goal, type Outcome, showGoal, type Tactic } from "./goal.js"
 import { traced } from "./primitive.js"
 import { conclude, goalOf } from "./prove.js"
-import { apply } from "./tacticals.js"
+import { THEN } from "./tacticals.js"
 
 /** What became of each goal that has been worked on. */
 interface History {
@@ -39,7 +39,7 @@ export class GoalStack {
   expand(tactic: Tactic): HOL<GoalStack> {
     const [goal, ...others] = this.goals
     if (goal === undefined) return fail("there is no goal left to work on")
-    return Effect.map(traced("expand", goal, failOnThrow(apply(tactic, goal))), ({ subgoals, justify }) => {
+    return Effect.map(traced("expand", goal, failOnThrow(THEN(tactic)(goal))), ({ subgoals, justify }) => {
       // Copies, because a goal's place in the proof is known by its identity, and a tactic may give back its own goal.
       const outcome = { subgoals: subgoals.map((subgoal) => ({ ...subgoal })), justify }
       return new GoalStack(this.root, [...outcome.subgoals, ...others], this, { goal, outcome, earlier: this.history })

@@ -4,7 +4,8 @@ import { type TermLike, termNow } from "@effect-hol/syntax"
 import * as Effect from "effect/Effect"
 import { restate } from "../rules/equality.js"
 import { demandBoolean } from "../rules/propositional.js"
-import { type Goal, type Outcome, showGoal, type Tactic } from "./goal.js"
+import { showIn } from "./failure.js"
+import type { Goal, Outcome, Tactic } from "./goal.js"
 import { traced } from "./primitive.js"
 import { type Continuation, THEN } from "./tacticals.js"
 
@@ -15,7 +16,7 @@ export class UnsolvedGoals extends Exception("UnsolvedGoals") {
   constructor(readonly goals: readonly Goal[]) {
     const context = contextNow()
     super(() => {
-      const shown = goals.slice(0, MOST_GOALS_SHOWN).map((goal) => showGoal(goal, (term) => String(context && term)))
+      const shown = goals.slice(0, MOST_GOALS_SHOWN).map((goal) => showIn(context, goal))
       const count = goals.length === 1 ? "a goal is" : `${goals.length} goals are`
       return [`${count} left unsolved`, ...shown].join("\n\n")
     })

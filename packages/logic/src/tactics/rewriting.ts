@@ -8,7 +8,7 @@ import {
   REWRITE_CONV,
 } from "../rewriting/rewrite.js"
 import { ONCE_SIMP_CONV, PURE_SIMP_CONV, SIMP_CONV } from "../rewriting/simplify.js"
-import { theoremsOf } from "./assumptions.js"
+import { ASM } from "./assumptions.js"
 import { converting } from "./equality.js"
 import type { Tactic } from "./goal.js"
 
@@ -22,9 +22,7 @@ function plain(name: string, convWith: ConvWith): RewritingTactic {
 }
 
 function withAssumptions(name: string, convWith: ConvWith): RewritingTactic {
-  return (theorems = []) =>
-    (goal) =>
-      converting(name, convWith([...theoremsOf(goal), ...theorems]))(goal)
+  return (theorems = []) => ASM(plain(name, convWith))(theorems)
 }
 
 export function GEN_REWRITE_TAC(where: (conv: Conv) => Conv, theorems: readonly Theorem[]): Tactic {

@@ -1,10 +1,10 @@
 // Continuations: each takes a theorem apart and passes the pieces on. One that is given a theorem of the wrong form
 // throws at once, before any goal is seen, and that is how ORELSE_TCL and REPEAT_TCL choose.
-import { failRule, PROVE_HYP, tryRule } from "@effect-hol/basics"
+import { CUT, failRule, PROVE_HYP, tryRule } from "@effect-hol/basics"
 import { spend } from "@effect-hol/core"
+import type { Term } from "@effect-hol/kernel"
 import { ASSUME, aconv, boolType, type Theorem } from "@effect-hol/kernel"
 import type { TermLike } from "@effect-hol/syntax"
-import * as Effect from "effect/Effect"
 import {
   destConj,
   destDisj,
@@ -31,8 +31,9 @@ import {
   X_CHOOSE_TAC,
 } from "./connectives.js"
 import { type Tactic, type ThmTactic, type ThmTactical, termInGoal } from "./goal.js"
-import { onGoal, tactic } from "./primitive.js"
-import { ALL_TAC, apply, EVERY, ORELSE, THEN } from "./tacticals.js"
+import { onGoal, reduceTo } from "./primitive.js"
+import { direct } from "./running.js"
+import { ALL_TAC, EVERY, later, ORELSE, THEN } from "./tacticals.js"
 
 export const ALL_THEN: ThmTactical = (next) => next
 
@@ -76,37 +77,49 @@ export function REPEAT_GTCL(tactical: ThmTactical): ThmTactical {
   return (next) => {
     const again: ThmTactic = (theorem) =>
       ORELSE(
-        (goal) => tactical(again)(theorem)(goal),
-        (goal) => next(theorem)(goal),
+        later(() => tactical(again)(theorem)),
+        later(() => next(theorem)),
       )
     return again
   }
 }
 
 /** Runs a tactic whose theorems were assumed, and then proves them. Their variables cannot be instantiated meanwhile. */
-function cutting(lemmas: () => readonly Theorem[], run: Tactic): Tactic {
-  return (goal) =>
-    Effect.map(apply(run, goal), ({ subgoals, justify }) => ({
-      subgoals,
-      justify: (theorems) => lemmas().reduce((proved, lemma) => PROVE_HYP(lemma, proved), justify(theorems)),
-    }))
+function cutting(cut: (proved: Theorem) => Theorem, run: Tactic): Tactic {
+  return THEN(
+    direct((goal) => reduceTo(goal, [goal.conclusion], cut)),
+    run,
+  )
+}
+
+function provingIfUsed(statement: Term, lemma: () => Theorem, proved: Theorem): Theorem {
+  return proved.hyps.some((hyp) => aconv(hyp, statement)) ? CUT(lemma(), proved) : proved
 }
 
 export function CONJUNCTS_THEN2(first: ThmTactic, second: ThmTactic): ThmTactic {
   return (theorem) => {
     const [left, right] = destConj(theorem.concl)
     const both = THEN(
-      (goal) => first(ASSUME(left))(goal),
-      (goal) => second(ASSUME(right))(goal),
+      later(() => first(ASSUME(left))),
+      later(() => second(ASSUME(right))),
     )
-    return cutting(() => [CONJUNCT2(theorem), CONJUNCT1(theorem)], both)
+    return cutting(
+      (proved) =>
+        provingIfUsed(
+          left,
+          () => CONJUNCT1(theorem),
+          provingIfUsed(right, () => CONJUNCT2(theorem), proved),
+        ),
+      both,
+    )
   }
 }
 
 export const CONJUNCTS_THEN: ThmTactical = (next) => CONJUNCTS_THEN2(next, next)
 
 /** Passes the theorem on with its free variables fixed. */
-export const FREEZE_THEN: ThmTactical = (next) => (theorem) => cutting(() => [theorem], next(ASSUME(theorem.concl)))
+export const FREEZE_THEN: ThmTactical = (next) => (theorem) =>
+  cutting((proved) => PROVE_HYP(theorem, proved), next(ASSUME(theorem.concl)))
 
 export function DISJ_CASES_THEN2(first: ThmTactic, second: ThmTactic): ThmTactic {
   return (theorem) => {
@@ -171,12 +184,10 @@ export const STRIP_TAC: Tactic = STRIP_GOAL_THEN(STRIP_ASSUME_TAC)
 
 /** Adds the statement as the first subgoal, and passes it on as a theorem for the present goal. */
 export function SUBGOAL_THEN(statement: TermLike, next: ThmTactic): Tactic {
-  return tactic("SUBGOAL_THEN", (goal) => {
+  return onGoal("SUBGOAL_THEN", (goal) => {
     const lemma = termInGoal(goal, statement, boolType)
-    return Effect.map(apply(next(ASSUME(lemma)), goal), ({ subgoals, justify }) => ({
-      subgoals: [{ assumptions: goal.assumptions, conclusion: lemma }, ...subgoals],
-      justify: (theorems) => PROVE_HYP(theorems[0]!, justify(theorems.slice(1))),
-    }))
+    const split = direct(() => reduceTo(goal, [lemma, goal.conclusion], PROVE_HYP))
+    return THEN(split, [ALL_TAC, next(ASSUME(lemma))])
   })
 }
 

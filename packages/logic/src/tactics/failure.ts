@@ -1,0 +1,32 @@
+import { contextNow, Exception, type HOLContext, type HOLError, LimitExceeded, toHOLError } from "@effect-hol/core"
+import { printTerm } from "@effect-hol/syntax"
+import { type Goal, showGoal } from "./goal.js"
+
+export function showIn(context: HOLContext, goal: Goal): string {
+  return showGoal(goal, (term) => printTerm(context, term))
+}
+
+/** A tactic does not apply to a goal. The message says which, why, and what the goal was. */
+export class TacticFailure extends Exception("TacticFailure") {
+  constructor(
+    readonly tactic: string,
+    why: string | HOLError,
+    readonly goal: Goal,
+  ) {
+    const context = contextNow()
+    super(() => `${tactic}: ${reasonOf(tactic, why)}\non the goal\n${showIn(context, goal)}`, {
+      cause: typeof why === "string" ? undefined : why,
+    })
+  }
+}
+
+function reasonOf(tactic: string, why: string | HOLError): string {
+  const text = typeof why === "string" ? why : why.message
+  return text.startsWith(`${tactic}: `) ? text.slice(tactic.length + 2) : text
+}
+
+/** What a throw inside tactic `name` amounts to. Limits, and failures that name their tactic already, stay as they are. */
+export function failureFrom(name: string, goal: Goal, thrown: unknown): HOLError {
+  const error = toHOLError(thrown)
+  return error instanceof LimitExceeded || error instanceof TacticFailure ? error : new TacticFailure(name, error, goal)
+}
