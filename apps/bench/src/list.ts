@@ -6,6 +6,7 @@ export const BENCHMARKS: Readonly<Record<string, () => Promise<{ readonly run: B
   "article-scaling": () => import("./benchmarks/article-scaling.js"),
   problems: () => import("./benchmarks/problems.js"),
   package: () => import("./benchmarks/package.js"),
+  rewriting: () => import("./benchmarks/rewriting.js"),
   state: () => import("./benchmarks/state.js"),
   syntax: () => import("./benchmarks/syntax.js"),
 }

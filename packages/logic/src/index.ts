@@ -95,7 +95,7 @@ export {
   REWRITE_RULE,
   type RewritingRule,
 } from "./rewriting/rewrite.js"
-export { IMP_REWR_CONV, ORDERED_REWR_CONV, REWR_CONV } from "./rewriting/rewrite-rules.js"
+export { IMP_REWR_CONV, ORDERED_IMP_REWR_CONV, ORDERED_REWR_CONV, REWR_CONV } from "./rewriting/rewrite-rules.js"
 export * from "./rewriting/simplify.js"
 export { compareTerms, termOrder } from "./rewriting/term-order.js"
 export { casesOn, SELECT_CONV, SELECT_RULE, standardAxiom } from "./rules/classical.js"

@@ -9,6 +9,10 @@ const BASE_CHANGES = 100_000
 const CHANGES_PER_NODE = 20
 const MOST_CHANGES = 5_000_000
 
+/** Nor may it make a term larger than this. A rule that copies its argument gets there in a few steps. */
+const BASE_SIZE = 100_000_000
+const GROWTH = 1000
+
 /** How long a loop is watched, once found, to learn which rules take part. */
 const WATCHED_CHANGES = 60
 
@@ -37,6 +41,7 @@ export function noteRuleUsed(rule: Theorem): void {
 /** Counts the changes of one traversal, and ends it if they go round in a circle or pass the limit. */
 export class LoopGuard {
   #changesLeft: number
+  readonly #largest: number
   readonly #rulesInLoop = new Set<Theorem>()
   // Brent's method: compare each result with one that is replaced at doubling intervals.
   #landmark: Term | undefined
@@ -46,6 +51,7 @@ export class LoopGuard {
     root: Term,
   ) {
     this.#changesLeft = Math.min(BASE_CHANGES + CHANGES_PER_NODE * root.size, MOST_CHANGES)
+    this.#largest = BASE_SIZE + GROWTH * root.size
   }
 
   /** Undefined also where the step gives back the term itself. */
@@ -77,6 +83,7 @@ export class LoopGuard {
   }
 
   count(change: Theorem, rule: Theorem | undefined = this.takeRule()): Theorem {
+    if (change.rhs!.size > this.#largest) this.#changesLeft = Math.min(this.#changesLeft, WATCHED_CHANGES)
     if (--this.#changesLeft >= WATCHED_CHANGES) return change
     if (rule !== undefined) this.#rulesInLoop.add(rule)
     if (this.#changesLeft > 0) return change

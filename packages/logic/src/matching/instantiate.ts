@@ -20,7 +20,7 @@ import { instanceAt } from "../rules/pro-forma.js"
 import { DISCH_ALL, UNDISCH } from "../rules/propositional.js"
 import { type Match, match, retype } from "./match.js"
 
-function substitutionOf({ types, terms }: Match): [Var, Term][] {
+export function substitutionOf({ types, terms }: Match): [Var, Term][] {
   const pairs: [Var, Term][] = []
   terms.forEach((term, variable) => {
     // The term has the variable's new type, which saves working that out.

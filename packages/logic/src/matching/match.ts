@@ -1,5 +1,6 @@
 // Matching a pattern to a term. It is higher-order where that has one best answer: a pattern `P a b` matches any term
 // once the variables of `a` and `b` are bound or already matched, by abstracting the term over them.
+
 import { headOf, listMkAbs, stripComb } from "@effect-hol/basics"
 import {
   aconv,
@@ -11,10 +12,10 @@ import {
   type TypeVar,
   typeSubst,
   type Var,
-  vfreeIn,
   vsubst,
 } from "@effect-hol/kernel"
 import { abstractOver } from "../subterms.js"
+import { occursFree } from "./binder-blocks.js"
 
 export interface Match {
   readonly types: Map<TypeVar, Type>
@@ -47,7 +48,7 @@ function partnerOf(variable: Term, binders: Binders | undefined): Var | undefine
 }
 
 function mentionsBound(term: Term, binders: Binders | undefined): boolean {
-  for (let binder = binders; binder !== undefined; binder = binder.outer) if (vfreeIn(binder.term, term)) return true
+  for (let binder = binders; binder !== undefined; binder = binder.outer) if (occursFree(binder.term, term)) return true
   return false
 }
 

@@ -1,4 +1,5 @@
 import type { Constant, Term, Var } from "@effect-hol/kernel"
+import { LayeredMap } from "./layered-map.js"
 
 /** Only this many nodes of a pattern are indexed. */
 const MOST_INDEXED = 48
@@ -11,7 +12,7 @@ interface Node<A> {
   readonly owner: object
   values: readonly A[]
   /** By head, then by number of arguments. */
-  readonly rigid: Map<Head, (Node<A> | undefined)[]>
+  readonly rigid: LayeredMap<Head, (Node<A> | undefined)[]>
   wildcard: Node<A> | undefined
 }
 
@@ -23,7 +24,7 @@ interface Pending {
 
 function own<A>(node: Node<A> | undefined, owner: object): Node<A> {
   if (node?.owner === owner) return node
-  return { owner, values: node?.values ?? [], rigid: new Map(node?.rigid), wildcard: node?.wildcard }
+  return { owner, values: node?.values ?? [], rigid: node?.rigid.fork() ?? new LayeredMap(), wildcard: node?.wildcard }
 }
 
 function headKey(head: Term): Head {
@@ -40,7 +41,7 @@ function withParts(term: Term, rest: Pending | undefined): Pending | undefined {
 function collect<A>(node: Node<A>, pending: Pending | undefined, sofar: readonly A[]): readonly A[] {
   if (pending === undefined) return sofar.length === 0 ? node.values : [...sofar, ...node.values]
   let found = sofar
-  if (node.rigid.size > 0) {
+  if (!node.rigid.isEmpty) {
     let head = pending.term
     let count = 0
     for (; head.kind === "comb"; head = head.rator) count++

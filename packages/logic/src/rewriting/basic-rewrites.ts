@@ -14,11 +14,14 @@ import {
 } from "@effect-hol/ext"
 import { frees, INST, isTerm, mkVar, type Term, type Theorem } from "@effect-hol/kernel"
 import * as Effect from "effect/Effect"
+import type { Step } from "../conversions/conv.js"
 import { type Conv, stepOf } from "../conversions/conv.js"
 import { isImp } from "../formulas.js"
+import { substitutionOf } from "../matching/instantiate.js"
+import { match } from "../matching/match.js"
 import type { NetEntry } from "../matching/net.js"
 import { matchPart } from "../matching/rules.js"
-import { proForma, proFormaFor } from "../rules/pro-forma.js"
+import { instanceAt, proForma, proFormaFor } from "../rules/pro-forma.js"
 import { SPEC_ALL } from "../rules/quantifiers.js"
 import { hypothesisFrees, theoremFrees } from "../subterms.js"
 import { mkRewrites } from "./canonical.js"
@@ -99,7 +102,17 @@ function congruenceEntry(theorem: Theorem): NetEntry<RewriteRule> {
     results.map((variable) => [variable, mkVar(`result ${variable.name}`, variable.type)]),
     opened,
   )
-  return { pattern, value: { kind: "congruence", apply: (term) => matchPart(concludedLhs, rule, term) } }
+  const fixed = hypothesisFrees(rule)
+  const apply: Step = (term) => matchPart(concludedLhs, rule, term)
+  const prepare: RewriteRule["prepare"] = (term) => {
+    const found = match(fixed, pattern, term)
+    if (found === undefined) return undefined
+    if (!found.subtle && rule.hyps.length === 0)
+      return { theorem: instanceAt(found.types, rule), pairs: substitutionOf(found) }
+    const theorem = apply(term)
+    return theorem && { theorem, pairs: [] }
+  }
+  return { pattern, value: { kind: "congruence", apply, prepare } }
 }
 
 const force = (list: readonly LazyTheorem[]): Theorem[] => list.map((each) => each.force())

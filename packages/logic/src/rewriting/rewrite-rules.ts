@@ -35,6 +35,8 @@ export interface RewriteRule {
   readonly kind: (typeof KINDS)[number]
   /** Gives `⊢ t = t'`, with the conditions as antecedents for the last two kinds. */
   readonly apply: Step
+  /** For a congruence: `apply`, with the substitution left to be made once the results are known too. */
+  readonly prepare?: (term: Term) => { readonly theorem: Theorem; readonly pairs: [Var, Term][] } | undefined
 }
 
 export type RewriteNet = TermNet<RewriteRule>
@@ -88,6 +90,12 @@ function descending(order: (left: Term, right: Term) => boolean, step: Step): St
 export function ORDERED_REWR_CONV(order: (left: Term, right: Term) => boolean, theorem: Theorem): Conv {
   const reason = "the equation does not match, or does not make the term smaller"
   return convOf("ORDERED_REWR_CONV", reason, descending(order, stepOf(REWR_CONV(theorem))))
+}
+
+/** `IMP_REWR_CONV`, only where the term comes after its result in the order. */
+export function ORDERED_IMP_REWR_CONV(order: (left: Term, right: Term) => boolean, theorem: Theorem): Conv {
+  const reason = "the equation does not match, or does not make the term smaller"
+  return convOf("ORDERED_IMP_REWR_CONV", reason, descending(order, stepOf(IMP_REWR_CONV(theorem))))
 }
 
 function naming(source: Theorem, step: Step): Step {

@@ -1,6 +1,6 @@
 // The SIMP family: rewriting that proves the conditions of conditional rules, and learns facts from congruence rules
 // on its way into a term.
-import { destVar, lhand, listMkAbs, SYM, stripComb, tryRule } from "@effect-hol/basics"
+import { destVar, lhand, listMkAbs, rand, SYM, stripComb, tryRule } from "@effect-hol/basics"
 import { spend } from "@effect-hol/core"
 import { ASSUME, aconv, INST, isEq, REFL, type Term, type Theorem, TRANS, type Var, vsubst } from "@effect-hol/kernel"
 import { changeComb } from "../conversions/congruence.js"
@@ -8,6 +8,7 @@ import { type Conv, chain, resultOf, total } from "../conversions/conv.js"
 import { LoopGuard } from "../conversions/loop-guard.js"
 import { type Change, inParts, Results } from "../conversions/parts.js"
 import { isImp, stripForall, trueTerm } from "../formulas.js"
+import { reduceNewRedexes } from "../matching/instantiate.js"
 import { type Recursion, recurse } from "../recursion.js"
 import { RIGHT_BETAS } from "../rules/equality.js"
 import { discharge, EQT_ELIM, MP, TRUTH } from "../rules/propositional.js"
@@ -73,8 +74,8 @@ class Simplification {
         else if (term.kind !== "comb") next = yield inParts(term, (part) => this.visit(scope, level, part))
         else {
           const rator = scope.isInert(term.rator) ? undefined : yield this.visit(scope, level, term.rator)
-          const rand = scope.isInert(term.rand) ? undefined : yield this.visit(scope, level, term.rand)
-          next = changeComb(term, rator, rand)
+          const operand = scope.isInert(term.rand) ? undefined : yield this.visit(scope, level, term.rand)
+          next = changeComb(term, rator, operand)
         }
         partsAreDone = !congruence
       }
@@ -102,19 +103,20 @@ class Simplification {
   }
 
   *#byCongruence(scope: Scope, level: number, rules: readonly RewriteRule[], term: Term): Recursion<Change> {
-    for (const { kind, apply } of rules) {
-      const instance = kind === "congruence" ? apply(term) : undefined
-      if (instance !== undefined) return yield this.#dischargePremises(scope, level, instance)
+    for (const { prepare } of rules) {
+      const found = prepare?.(term)
+      if (found !== undefined) return yield this.#dischargePremises(scope, level, found.theorem, found.pairs)
     }
     return yield inParts(term, (part) => this.visit(scope, level, part))
   }
 
   /** Each premise is `∀xs. fact ⇒ part = result xs`, or a simpler form of that, where `result` is to be found. */
-  *#dischargePremises(scope: Scope, level: number, instance: Theorem): Recursion<Change> {
+  *#dischargePremises(scope: Scope, level: number, instance: Theorem, results: [Var, Term][]): Recursion<Change> {
     const premises: Premise[] = []
-    const results: [Var, Term][] = []
+    const betas = new Map<Var, number>()
     let changed = false
-    for (let rest = instance.concl; isImp(rest); rest = rest.rand) {
+    let rest = instance.concl
+    for (; isImp(rest); rest = rest.rand) {
       const { variables, body } = stripForall(vsubst(results, rest.rator.rand))
       const fact = isImp(body) ? body.rator.rand : undefined
       const equation = isImp(body) ? body.rand : body
@@ -125,13 +127,15 @@ class Simplification {
       const { head, args } = stripComb(equation.rand)
       const result = listMkAbs(args.map(destVar), found?.rhs ?? part)
       results.push([destVar(head), result])
+      if (args.length > 0) betas.set(destVar(head), args.length)
       premises.push({ variables, fact, change: found ?? REFL(part), args, result })
     }
     if (!changed) return undefined
     const rule = tryRule(() =>
       premises.reduce((sofar, premise) => MP(sofar, provePremise(premise)), INST(results, instance)),
     )
-    return rule === undefined || aconv(rule.lhs!, resultOf(rule)) ? undefined : this.#guard.count(rule, undefined)
+    const reduced = rule && betas.size > 0 ? chain(rule, reduceNewRedexes(betas, rand(rest), resultOf(rule))) : rule
+    return reduced === undefined || aconv(resultOf(reduced), reduced.lhs!) ? undefined : this.#guard.count(reduced)
   }
 }
 

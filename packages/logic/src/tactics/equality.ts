@@ -1,4 +1,5 @@
 // Tactics that change the goal into an equal one.
+
 import { AP_TERM, AP_THM, destAbs, destVar, failRule, listMkAbs, SYM, stripComb } from "@effect-hol/basics"
 import { ABS, aconv, EQ_MP, frees, isEq, MK_COMB, mkEq, REFL, type Term, vsubst } from "@effect-hol/kernel"
 import type { TermLike } from "@effect-hol/syntax"
@@ -11,6 +12,7 @@ import { EQT_ELIM } from "../rules/propositional.js"
 import { generalizeAll, witness } from "../rules/quantifiers.js"
 import { freeIn, hypothesisFrees, namesOf, primedAwayFrom } from "../subterms.js"
 import { ASSUME_TAC, RULE_ASSUM_TAC, theoremsOf } from "./assumptions.js"
+import type { ThmTactical } from "./goal.js"
 import { type Goal, goalFrees, type Outcome, type Tactic, type ThmTactic, termInGoal } from "./goal.js"
 import { onGoal, reduceTo, solved, tactic } from "./primitive.js"
 import { ALL_TAC, THEN } from "./tacticals.js"
@@ -109,6 +111,9 @@ export const SUBST_VAR_TAC: ThmTactic = (equation) =>
     }
     return failRule("SUBST_VAR_TAC", "neither side can be eliminated", equation)
   })
+
+/** Splits a cases theorem, and passes on the pieces of each case. */
+export const STRUCT_CASES_THEN: ThmTactical = stripFully
 
 /** Splits a cases theorem, substituting each equation and assuming anything else. */
 export const STRUCT_CASES_TAC: ThmTactic = stripFully((piece) =>

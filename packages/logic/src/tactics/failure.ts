@@ -2,8 +2,18 @@ import { contextNow, Exception, type HOLContext, type HOLError, LimitExceeded, t
 import { printTerm } from "@effect-hol/syntax"
 import { type Goal, showGoal } from "./goal.js"
 
+/** A larger term is cut short, and printed without the context's notation. */
+const LARGEST_PRINTED = 10_000
+
 export function showIn(context: HOLContext, goal: Goal): string {
-  return showGoal(goal, (term) => printTerm(context, term))
+  return showGoal(goal, (term) => {
+    try {
+      return term.size > LARGEST_PRINTED ? String(term) : printTerm(context, term)
+    } catch (thrown) {
+      if (thrown instanceof LimitExceeded) return String(term)
+      throw thrown
+    }
+  })
 }
 
 /** A tactic does not apply to a goal. The message says which, why, and what the goal was. */

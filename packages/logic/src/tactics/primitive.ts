@@ -6,7 +6,7 @@ import * as FiberRef from "effect/FiberRef"
 import * as LogLevel from "effect/LogLevel"
 import { failureFrom, showIn } from "./failure.js"
 import type { Goal, Outcome, Tactic } from "./goal.js"
-import { call, direct, isTracing, type Progress, resume, tracing } from "./running.js"
+import { call, checked, direct, isTracing, type Progress, resume, tracing } from "./running.js"
 
 /** Tactics are traced while `FlagDebug` is on and somebody is listening: the log level is `Debug`, or a span is open. */
 export function traced<A, R>(name: string, goal: Goal, job: HOL<A, R>): HOL<A, R> {
@@ -52,7 +52,9 @@ export function named(name: string, run: (goal: Goal) => Progress): Tactic {
  * Makes a tactic from a synchronous function. Whatever that throws becomes a `TacticFailure` under `name`. It may also
  * give another tactic's effect, to go on with.
  */
-export const tactic: (name: string, run: (goal: Goal) => Outcome | HOL<Outcome>) => Tactic = named
+export function tactic(name: string, run: (goal: Goal) => Outcome | HOL<Outcome>): Tactic {
+  return named(name, (goal) => checked(name, goal, run(goal)))
+}
 
 /** A tactic that is put together only when the goal is known. */
 export function onGoal(name: string, choose: (goal: Goal) => Tactic): Tactic {

@@ -59,15 +59,29 @@ function afterPause(job: () => Progress): HOL<Outcome> {
   )
 }
 
+function notAnOutcome(name: string, goal: Goal): HOLError {
+  return new TacticFailure(name, "a function was given that is not a tactic", goal)
+}
+
+function looksLikeOutcome(value: Partial<Outcome> | undefined): boolean {
+  return Array.isArray(value?.subgoals) && typeof value?.justify === "function"
+}
+
+/** What a user's function gave, or a failure if that is neither an outcome nor an effect that gives one. */
+export function checked(name: string, goal: Goal, given: Outcome | HOL<Outcome>): Progress {
+  if (!Effect.isEffect(given)) return looksLikeOutcome(given) ? given : notAnOutcome(name, goal)
+  return Effect.flatMap(given, (outcome) =>
+    looksLikeOutcome(outcome) ? Effect.succeed(outcome) : notAnOutcome(name, goal),
+  )
+}
+
 function callNow(tactic: DirectTactic, goal: Goal): Progress {
   depth++
   try {
     const direct = tactic[Direct]
     if (direct !== undefined) return direct(goal)
     const effect = tactic(goal)
-    return Effect.isEffect(effect)
-      ? effect
-      : new TacticFailure("tactic", "a function was given that is not a tactic", goal)
+    return Effect.isEffect(effect) ? checked("tactic", goal, effect) : notAnOutcome("tactic", goal)
   } catch (thrown) {
     return failureFrom("tactic", goal, thrown)
   } finally {
