@@ -33,7 +33,7 @@ function readProblems(setup: Setup): Problem[] {
     }))
 }
 
-/** The median seconds that HOL Light takes over all the problems, once it has started. */
+/** The median CPU seconds that HOL Light takes once it has started. Ours are elapsed, so load counts against us. */
 function timeHolLight(program: string, problems: readonly Problem[], runs: number): number {
   const jobs = problems.map(({ rule, text }) => `(${rule === "TAUT" ? rule : `${rule} []`}), \`${text}\``)
   const input = `let () = let jobs = [${jobs.join(";\n")}] in
