@@ -27,4 +27,5 @@ export { new_recursive_definition, prove_recursive_functions_exist } from "./def
 export * from "./libraries.js"
 export { LIST_INDUCT_TAC } from "./lists/induction.js"
 export { CHAR_EQ_CONV, LIST_CONV, STRING_EQ_CONV } from "./lists/literals.js"
+export { HAS_SIZE_CONV } from "./sets/has-size.js"
 export { ASM_SET_TAC, SET_RULE, SET_TAC } from "./sets/set-tac.js"

@@ -1,0 +1,224 @@
+import {
+  ASM_REWRITE_TAC,
+  ASM_SIMP_TAC,
+  Classical,
+  CONJ_TAC,
+  DISCH_TAC,
+  DISCH_THEN,
+  EQ_TAC,
+  EXISTS_TAC,
+  FIRST_X_ASSUM,
+  GEN_TAC,
+  GSYM,
+  hol,
+  MATCH_MP_TAC,
+  MP_TAC,
+  ONCE_REWRITE_TAC,
+  POP_ASSUM,
+  prove,
+  REPEAT,
+  REWRITE_TAC,
+  STRIP_TAC,
+  THEN,
+  X_CHOOSE_TAC,
+} from "@effect-hol/logic"
+import { ASM_MESON_TAC, MESON_TAC } from "@effect-hol/provers"
+import { defineLibrary } from "@effect-hol/theory"
+import { INDUCT_TAC } from "../../definitions/induction.js"
+import { SET_TAC } from "../../sets/set-tac.js"
+import { Addition } from "../arith/addition.js"
+import { NumInduction } from "../arith/induction.js"
+import { Inequalities } from "../arith/inequalities.js"
+import { Ordering } from "../arith/ordering.js"
+import { Nums } from "../nums.js"
+import { FiniteBijections } from "./bijections.js"
+import { Cardinality } from "./cardinality.js"
+import { FiniteSets } from "./finite.js"
+import { FiniteImages } from "./finite-images.js"
+import { derive, finiteInduction, finiteWithin, fromSize, have, using } from "./finite-steps.js"
+import { SetImages } from "./images.js"
+import { SetInclusion } from "./inclusion.js"
+import { SetMembership } from "./membership.js"
+
+/** Finite and infinite sets of natural numbers, and enumerations of sets. */
+export const NumberSets = defineLibrary("NumberSets", [FiniteBijections], function* () {
+  const { LT, LE, LT_SUC_LE, LE_TRANS, LE_SUC_LT, NOT_LE, LE_0 } = yield* Ordering
+  const { HAS_SIZE, CARD_CLAUSES } = yield* Cardinality
+  const { FINITE_EMPTY, FINITE_INSERT, INFINITE, FINITE_SUBSET, INFINITE_SUPERSET } = yield* FiniteSets
+  const { IN_ELIM_THM, NOT_IN_EMPTY, IN_UNIV, EXTENSION, IN_IMAGE, SUBSET, IN_INSERT } = yield* SetMembership
+  const { LT_REFL, LE_CASES, LT_IMP_LE, LET_TRANS, LE_LT, LT_TRANS, LT_CASES } = yield* Inequalities
+  const { ADD1 } = yield* Addition
+  const { FORALL_IN_INSERT } = yield* SetInclusion
+  const { CARD_EQ_BIJECTION } = yield* FiniteBijections
+  const { num_RECURSION } = yield* Nums
+  const { num_WOP, TRANSITIVE_STEPWISE_LT } = yield* NumInduction
+  const { SKOLEM_THM } = yield* Classical
+  const { INFINITE_IMAGE_INJ } = yield* FiniteImages
+  const { FORALL_IN_IMAGE } = yield* SetImages
+
+  const NUMSEG_CLAUSES_LT = yield* prove(
+    hol`{i | i < 0} = {} /\ (!k. {i | i < SUC k} = k INSERT {i | i < k})`,
+    REWRITE_TAC([LT]),
+    SET_TAC(),
+  )
+  const NUMSEG_CLAUSES_LE = yield* prove(
+    hol`{i | i <= 0} = {0} /\ (!k. {i | i <= SUC k} = SUC k INSERT {i | i <= k})`,
+    REWRITE_TAC([LE]),
+    SET_TAC(),
+  )
+  const HAS_SIZE_NUMSEG_LT = yield* prove(
+    "!n. {m | m < n} HAS_SIZE n",
+    REWRITE_TAC([HAS_SIZE]),
+    INDUCT_TAC,
+    ASM_SIMP_TAC([NUMSEG_CLAUSES_LT, CARD_CLAUSES, FINITE_EMPTY, FINITE_INSERT, IN_ELIM_THM, LT_REFL]),
+  )
+  const CARD_NUMSEG_LT = yield* prove("!n. CARD {m | m < n} = n", fromSize(HAS_SIZE_NUMSEG_LT))
+  const FINITE_NUMSEG_LT = yield* prove("!n. FINITE {m | m < n}", fromSize(HAS_SIZE_NUMSEG_LT))
+  const HAS_SIZE_NUMSEG_LE = yield* prove(
+    "!n. {m | m <= n} HAS_SIZE n + 1",
+    REWRITE_TAC([GSYM(LT_SUC_LE), ADD1, HAS_SIZE_NUMSEG_LT]),
+  )
+  const CARD_NUMSEG_LE = yield* prove("!n. CARD {m | m <= n} = n + 1", fromSize(HAS_SIZE_NUMSEG_LE))
+  const FINITE_NUMSEG_LE = yield* prove("!n. FINITE {m | m <= n}", fromSize(HAS_SIZE_NUMSEG_LE))
+
+  const num_FINITE = yield* prove("!s. FINITE s <=> (?a. !x. x IN s ==> x <= a)", GEN_TAC, EQ_TAC, STRIP_TAC, [
+    THEN(finiteInduction("s", "n"), REWRITE_TAC([NOT_IN_EMPTY, FORALL_IN_INSERT]), ASM_MESON_TAC([LE_TRANS, LE_CASES])),
+    finiteWithin("{m | m <= a}", REWRITE_TAC([FINITE_NUMSEG_LE])),
+  ])
+  const num_FINITE_AVOID = yield* prove(
+    "!s:num->bool. FINITE s ==> (?a. ~(a IN s))",
+    REWRITE_TAC([num_FINITE]),
+    MESON_TAC([LE_SUC_LT, LT_REFL]),
+  )
+  const num_INFINITE_EQ = yield* prove(
+    hol`!s. INFINITE s <=> (!N. ?n. N <= n /\ n IN s)`,
+    REWRITE_TAC([INFINITE, num_FINITE]),
+    MESON_TAC([NOT_LE, LE_SUC_LT, LT_IMP_LE]),
+  )
+  const num_INFINITE = yield* prove("INFINITE (:num)", MESON_TAC([INFINITE, num_FINITE_AVOID, IN_UNIV]))
+
+  const HAS_SIZE_INDEX = yield* prove(
+    hol`!(s:A->bool) n. s HAS_SIZE n ==> (?f. (!m. m < n ==> f m IN s) /\ (!x. x IN s ==> (?!m. m < n /\ f m = x)))`,
+    REWRITE_TAC([HAS_SIZE]),
+    REPEAT(STRIP_TAC),
+    using(CARD_EQ_BIJECTION, "{m | m < n}", "s"),
+    ASM_REWRITE_TAC([FINITE_NUMSEG_LT, CARD_NUMSEG_LT, IN_ELIM_THM]),
+    STRIP_TAC,
+    EXISTS_TAC("f"),
+    ASM_MESON_TAC(),
+  )
+  const sequence = yield* prove(
+    hol`!(first:A) next. ?r. r 0 = first /\ !n. r (SUC n) = next (r n)`,
+    REPEAT(GEN_TAC),
+    using(num_RECURSION, "first", hol`\x (n:num). next x`),
+    REWRITE_TAC(),
+  )
+  // Each term is the least element above the one before.
+  const INFINITE_ENUMERATE = yield* prove(
+    hol`!s. INFINITE s ==> (?r. (!m n. m < n ==> r m < r n) /\ IMAGE r (:num) = s)`,
+    REWRITE_TAC([num_INFINITE_EQ]),
+    ONCE_REWRITE_TAC([num_WOP]),
+    REWRITE_TAC([SKOLEM_THM]),
+    GEN_TAC,
+    DISCH_THEN(X_CHOOSE_TAC("least")),
+    using(sequence, "least 0", hol`\k. least (SUC k)`),
+    REWRITE_TAC(),
+    STRIP_TAC,
+    have(hol`!n. r n IN s /\ r n < r (SUC n)`, INDUCT_TAC, ASM_REWRITE_TAC([GSYM(LE_SUC_LT)])),
+    have("!n. n <= r n", INDUCT_TAC, [REWRITE_TAC([LE_0]), ASM_MESON_TAC([LE_SUC_LT, LET_TRANS])]),
+    have(
+      "!x. x IN s ==> !n. x <= r n ==> ?m. x = r m",
+      GEN_TAC,
+      DISCH_TAC,
+      INDUCT_TAC,
+      ONCE_REWRITE_TAC([LE_LT]),
+      STRIP_TAC,
+      [
+        ASM_MESON_TAC([LE_0]),
+        ASM_MESON_TAC(),
+        THEN(
+          FIRST_X_ASSUM(MATCH_MP_TAC),
+          POP_ASSUM(MP_TAC),
+          ASM_REWRITE_TAC([GSYM(LT_SUC_LE)]),
+          ASM_MESON_TAC([NOT_LE]),
+        ),
+        ASM_MESON_TAC(),
+      ],
+    ),
+    EXISTS_TAC("r"),
+    CONJ_TAC,
+    [
+      THEN(MATCH_MP_TAC(TRANSITIVE_STEPWISE_LT), CONJ_TAC, [REWRITE_TAC([LT_TRANS]), ASM_MESON_TAC()]),
+      THEN(REWRITE_TAC([EXTENSION, IN_IMAGE, IN_UNIV]), ASM_MESON_TAC()),
+    ],
+  )
+  const enumerated = yield* prove(
+    "!f:num->A. (!m n. m < n ==> ~(f m = f n)) ==> !m n. f m = f n ==> m = n",
+    MESON_TAC([LT_CASES]),
+  )
+  const INFINITE_ENUMERATE_EQ = yield* prove(
+    hol`!s. INFINITE s <=> (?r. (!m n. m < n ==> r m < r n) /\ IMAGE r (:num) = s)`,
+    GEN_TAC,
+    EQ_TAC,
+    REWRITE_TAC([INFINITE_ENUMERATE]),
+    STRIP_TAC,
+    derive(enumerated, ["r"], ASM_MESON_TAC([LT_REFL])),
+    derive(INFINITE_IMAGE_INJ, ["r"]),
+    ASM_MESON_TAC([num_INFINITE]),
+  )
+  // `r n` is the set of the first `n` elements picked.
+  const INFINITE_ENUMERATE_SUBSET = yield* prove(
+    hol`!s:A->bool. INFINITE s <=> (?f:num->A. (!x. f x IN s) /\ (!x y. f x = f y ==> x = y))`,
+    GEN_TAC,
+    EQ_TAC,
+    STRIP_TAC,
+    [
+      THEN(
+        have(
+          hol`?pick. !t. FINITE t ==> pick t IN s /\ ~(pick t IN t)`,
+          REWRITE_TAC([GSYM(SKOLEM_THM)]),
+          ASM_MESON_TAC([INFINITE, FINITE_SUBSET, SUBSET]),
+        ),
+        using(sequence, "{}:A->bool", hol`\t. pick t INSERT t`),
+        REWRITE_TAC(),
+        STRIP_TAC,
+        have("!n. FINITE (r n)", INDUCT_TAC, ASM_REWRITE_TAC([FINITE_EMPTY, FINITE_INSERT])),
+        have(
+          "!m n. m < n ==> pick (r m) IN r n",
+          GEN_TAC,
+          INDUCT_TAC,
+          ASM_REWRITE_TAC([LT, IN_INSERT]),
+          ASM_MESON_TAC(),
+        ),
+        EXISTS_TAC(hol`\n. pick (r n)`),
+        ASM_SIMP_TAC(),
+        MATCH_MP_TAC(enumerated),
+        ASM_MESON_TAC(),
+      ),
+      THEN(
+        derive(INFINITE_IMAGE_INJ, ["f"]),
+        have("IMAGE f (:num) SUBSET s", ASM_REWRITE_TAC([SUBSET, FORALL_IN_IMAGE])),
+        ASM_MESON_TAC([INFINITE_SUPERSET, num_INFINITE]),
+      ),
+    ],
+  )
+
+  return {
+    NUMSEG_CLAUSES_LT,
+    NUMSEG_CLAUSES_LE,
+    HAS_SIZE_NUMSEG_LT,
+    CARD_NUMSEG_LT,
+    FINITE_NUMSEG_LT,
+    HAS_SIZE_NUMSEG_LE,
+    CARD_NUMSEG_LE,
+    FINITE_NUMSEG_LE,
+    num_FINITE,
+    num_FINITE_AVOID,
+    num_INFINITE_EQ,
+    num_INFINITE,
+    HAS_SIZE_INDEX,
+    INFINITE_ENUMERATE,
+    INFINITE_ENUMERATE_EQ,
+    INFINITE_ENUMERATE_SUBSET,
+  }
+})
