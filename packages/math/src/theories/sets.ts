@@ -21,6 +21,8 @@ import { SetInclusion } from "./sets/inclusion.js"
 import { SetIndexedFamilies } from "./sets/indexed-families.js"
 import { SetIndexedProducts } from "./sets/indexed-products.js"
 import { SetInsertion } from "./sets/insertion.js"
+import { Involutions } from "./sets/involutions.js"
+import { ListSets } from "./sets/list-sets.js"
 import { SetMembership } from "./sets/membership.js"
 import { NumberSets } from "./sets/number-sets.js"
 import { SetPairwise } from "./sets/pairwise.js"
@@ -64,6 +66,8 @@ export const Sets = defineLibrary(
     UnionOf,
     UnionOfClosure,
     FiniteOrders,
+    Involutions,
+    ListSets,
   ],
   function* () {
     return {
@@ -97,6 +101,8 @@ export const Sets = defineLibrary(
       ...(yield* UnionOf),
       ...(yield* UnionOfClosure),
       ...(yield* FiniteOrders),
+      ...(yield* Involutions),
+      ...(yield* ListSets),
     }
   },
 )

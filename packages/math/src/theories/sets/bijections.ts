@@ -37,13 +37,13 @@ import { SetMembership } from "./membership.js"
 
 /** Injections, surjections and bijections between finite sets. */
 export const FiniteBijections = defineLibrary("FiniteBijections", [CardImages], function* () {
-  const { CARD_IMAGE_EQ_INJ, HAS_SIZE_IMAGE_INJ } = yield* CardImages
-  const { SUBSET_CARD_EQ, CHOOSE_SUBSET_STRONG } = yield* CardSubsets
-  const { IN_ELIM_THM, IN_DELETE, NOT_IN_EMPTY, SUBSET } = yield* SetMembership
-  const { HAS_SIZE, HAS_SIZE_0, HAS_SIZE_SUC, CARD_DELETE } = yield* Cardinality
+  const { IN_DELETE, IN_ELIM_THM, NOT_IN_EMPTY, SUBSET } = yield* SetMembership
   const { MEMBER_NOT_EMPTY } = yield* SetInclusion
-  const { FINITE_DELETE } = yield* FiniteSets
   const { FORALL_IN_IMAGE } = yield* SetImages
+  const { FINITE_DELETE } = yield* FiniteSets
+  const { CARD_DELETE, HAS_SIZE, HAS_SIZE_0, HAS_SIZE_SUC } = yield* Cardinality
+  const { CHOOSE_SUBSET_STRONG, SUBSET_CARD_EQ } = yield* CardSubsets
+  const { CARD_IMAGE_EQ_INJ, HAS_SIZE_IMAGE_INJ } = yield* CardImages
 
   const SURJECTIVE_IFF_INJECTIVE_GEN = yield* prove(
     hol`!s t (f:A->B). FINITE s /\ FINITE t /\ CARD s = CARD t /\ IMAGE f s SUBSET t ==>

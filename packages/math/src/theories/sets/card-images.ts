@@ -24,8 +24,7 @@ import {
 import { ASM_MESON_TAC, MESON_TAC } from "@effect-hol/provers"
 import { defineLibrary } from "@effect-hol/theory"
 import { ASM_SET_TAC } from "../../sets/set-tac.js"
-import { Inequalities } from "../arith/inequalities.js"
-import { Ordering } from "../arith/ordering.js"
+import { Arith } from "../arith.js"
 import { CardSubsets } from "./card-subsets.js"
 import { Cardinality } from "./cardinality.js"
 import { FiniteSets } from "./finite.js"
@@ -37,15 +36,14 @@ import { SetMembership } from "./membership.js"
 
 /** The sizes of images. */
 export const CardImages = defineLibrary("CardImages", [FiniteImages, CardSubsets], function* () {
+  const { LE, LET_TRANS, LE_REFL, LE_SUC, LE_TRANS, NOT_LE } = yield* Arith
+  const { IN_IMAGE, IN_INSERT } = yield* SetMembership
   const { IMAGE_CLAUSES, IMAGE_SUBSET } = yield* SetImages
-  const { CARD_CLAUSES, HAS_SIZE } = yield* Cardinality
-  const { FINITE_IMAGE, FINITE_IMAGE_INJ_EQ } = yield* FiniteImages
-  const { LE_REFL, LE, LE_SUC, LE_TRANS, NOT_LE } = yield* Ordering
-  const { CARD_SUBSET, CARD_PSUBSET } = yield* CardSubsets
-  const { IN_INSERT, IN_IMAGE } = yield* SetMembership
-  const { FINITE_DELETE } = yield* FiniteSets
-  const { LET_TRANS } = yield* Inequalities
   const { SUBSET_IMAGE_INJ } = yield* SetFunctions
+  const { FINITE_DELETE } = yield* FiniteSets
+  const { FINITE_IMAGE, FINITE_IMAGE_INJ_EQ } = yield* FiniteImages
+  const { CARD_CLAUSES, HAS_SIZE } = yield* Cardinality
+  const { CARD_PSUBSET, CARD_SUBSET } = yield* CardSubsets
 
   const CARD_IMAGE_LE = yield* prove(
     "!(f:A->B) s. FINITE s ==> CARD (IMAGE f s) <= CARD s",

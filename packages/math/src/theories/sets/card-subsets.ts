@@ -23,10 +23,6 @@ import { defineLibrary } from "@effect-hol/theory"
 import { ASM_ARITH_TAC } from "../../arithmetic/linear/arith.js"
 import { INDUCT_TAC } from "../../definitions/induction.js"
 import { ASM_SET_TAC } from "../../sets/set-tac.js"
-import { Addition } from "../arith/addition.js"
-import { Inequalities } from "../arith/inequalities.js"
-import { Ordering } from "../arith/ordering.js"
-import { Subtraction } from "../arith/subtraction.js"
 import { Arith } from "../arith.js"
 import { Cardinality } from "./cardinality.js"
 import { FiniteSets } from "./finite.js"
@@ -37,17 +33,27 @@ import { SetMembership } from "./membership.js"
 
 /** The sizes of subsets, and subsets of a given size. */
 export const CardSubsets = defineLibrary("CardSubsets", [Cardinality, Arith], function* () {
-  const { CARD_UNION_EQ, CARD_EQ_0, HAS_SIZE, HAS_SIZE_CLAUSES, CARD_SING, HAS_SIZE_0, CARD_DIFF, HAS_SIZE_UNION } =
-    yield* Cardinality
-  const { LE_ADD, LE_ANTISYM, LE_TRANS, NOT_LE, LE, LE_REFL, LE_SUC_LT } = yield* Ordering
-  const { EQ_ADD_LCANCEL_0, LT_REFL, LT_IMP_LE } = yield* Inequalities
-  const { FINITE_DIFF, FINITE_SUBSET, FINITE_SING, INFINITE_DIFF_FINITE, INFINITE } = yield* FiniteSets
-  const { PSUBSET } = yield* SetMembership
-  const { ONE } = yield* Addition
   const { LEFT_OR_DISTRIB } = yield* Classical
-  const { SUBSET_REFL, EMPTY_SUBSET, PSUBSET_ALT } = yield* SetInclusion
+  const {
+    EQ_ADD_LCANCEL_0,
+    LE,
+    LE_ADD,
+    LE_ANTISYM,
+    LE_REFL,
+    LE_SUC_LT,
+    LE_TRANS,
+    LT_IMP_LE,
+    LT_REFL,
+    NOT_LE,
+    ONE,
+    SUB_ADD,
+  } = yield* Arith
+  const { PSUBSET } = yield* SetMembership
+  const { EMPTY_SUBSET, PSUBSET_ALT, SUBSET_REFL } = yield* SetInclusion
   const { INSERT_SUBSET } = yield* SetInsertion
-  const { SUB_ADD } = yield* Subtraction
+  const { FINITE_DIFF, FINITE_SING, FINITE_SUBSET, INFINITE, INFINITE_DIFF_FINITE } = yield* FiniteSets
+  const { CARD_DIFF, CARD_EQ_0, CARD_SING, CARD_UNION_EQ, HAS_SIZE, HAS_SIZE_0, HAS_SIZE_CLAUSES, HAS_SIZE_UNION } =
+    yield* Cardinality
 
   const parts = yield* prove(
     hol`!s t:A->bool. FINITE s /\ t SUBSET s ==> CARD t + CARD (s DIFF t) = CARD s`,

@@ -1,13 +1,9 @@
 import {
-  ALL_TAC,
   ASM_CASES_TAC,
   ASM_REWRITE_TAC,
   ASM_SIMP_TAC,
   ASSUME_TAC,
   Classical,
-  CONJ_TAC,
-  CONJUNCT1,
-  EXISTS_TAC,
   FIRST_X_ASSUM,
   GEN_REWRITE_TAC,
   GEN_TAC,
@@ -15,15 +11,12 @@ import {
   LAND_CONV,
   MATCH_MP_TAC,
   ONCE_REWRITE_TAC,
-  POP_ASSUM,
   prove,
   REFUTE_THEN,
   REPEAT,
   REWRITE_TAC,
   SIMP_TAC,
   STRIP_TAC,
-  SUBST1_TAC,
-  SYM,
   THEN,
   TRANS_TAC,
 } from "@effect-hol/logic"
@@ -31,24 +24,17 @@ import { ASM_MESON_TAC, MESON_TAC } from "@effect-hol/provers"
 import { defineLibrary } from "@effect-hol/theory"
 import { ASM_ARITH_TAC } from "../../arithmetic/linear/arith.js"
 import { SET_TAC } from "../../sets/set-tac.js"
-import { Addition } from "../arith/addition.js"
-import { NumInduction } from "../arith/induction.js"
-import { Inequalities } from "../arith/inequalities.js"
-import { Ordering } from "../arith/ordering.js"
-import { Parity } from "../arith/parity.js"
-import { Products } from "../arith/products.js"
-import { Subtraction } from "../arith/subtraction.js"
+import { Arith } from "../arith.js"
 import { SetAlgebra } from "./algebra.js"
 import { CardSubsets } from "./card-subsets.js"
 import { Cardinality } from "./cardinality.js"
 import { SetFamilies } from "./families.js"
 import { FiniteSets } from "./finite.js"
 import { FiniteChains } from "./finite-chains.js"
-import { by, derive, have, sizeInduction } from "./finite-steps.js"
+import { by, derive, sizeInduction } from "./finite-steps.js"
 import { SetImages } from "./images.js"
 import { SetInclusion } from "./inclusion.js"
 import { SetIndexedFamilies } from "./indexed-families.js"
-import { SetInsertion } from "./insertion.js"
 import { SetMembership } from "./membership.js"
 
 /** The sizes of unions. */
@@ -56,35 +42,33 @@ export const CardUnions = defineLibrary(
   "CardUnions",
   [SetImages, SetIndexedFamilies, CardSubsets, FiniteChains],
   function* () {
+    const { EQ_SYM_EQ } = yield* Classical
     const {
-      CARD_UNION_EQ,
-      CARD_EQ_0,
-      CARD_UNION,
-      HAS_SIZE_0,
-      CARD_CLAUSES,
-      HAS_SIZE_UNION,
-      HAS_SIZE,
-      HAS_SIZE_CARD,
-      HAS_SIZE_DIFF,
-    } = yield* Cardinality
-    const { FINITE_UNION, FINITE_INTER, FINITE_EMPTY, FINITE_INSERT, FINITE_RESTRICT } = yield* FiniteSets
-    const { ADD_SUB } = yield* Subtraction
-    const { LE_ADD, LE_ADD2, LE_TRANS, LE_REFL, LE_0, LE_SUC_LT, NOT_LE } = yield* Ordering
-    const { EQ_SYM_EQ, RIGHT_IMP_FORALL_THM, IMP_IMP } = yield* Classical
-    const { EQ_ADD_LCANCEL_0, LT_REFL } = yield* Inequalities
-    const { SIMPLE_IMAGE, IMAGE_CLAUSES } = yield* SetImages
+      ADD_SUB,
+      ADD_SYM,
+      EQ_ADD_LCANCEL_0,
+      LE_0,
+      LE_ADD,
+      LE_ADD2,
+      LE_MULT_RCANCEL,
+      LE_REFL,
+      LE_SUC_LT,
+      LE_TRANS,
+      LT_REFL,
+      MULT_CLAUSES,
+      NOT_LE,
+    } = yield* Arith
+    const { IN_ELIM_THM, IN_INSERT } = yield* SetMembership
+    const { IMAGE_CLAUSES, SIMPLE_IMAGE } = yield* SetImages
     const { UNIONS_0, UNIONS_INSERT } = yield* SetFamilies
-    const { MULT_CLAUSES, ADD_SYM, ONE, TWO } = yield* Addition
-    const { IN_INSERT, IN_ELIM_THM, IN_SING, NOT_IN_EMPTY, IN_DIFF } = yield* SetMembership
     const { IN_DISJOINT } = yield* SetAlgebra
     const { UNIONS_IMAGE } = yield* SetIndexedFamilies
-    const { FORALL_IN_INSERT, MEMBER_NOT_EMPTY, EMPTY_SUBSET } = yield* SetInclusion
-    const { LE_MULT_RCANCEL } = yield* Products
-    const { CHOOSE_SUBSET_STRONG, FINITE_CARD_LE_SUBSET, CARD_SUBSET } = yield* CardSubsets
+    const { FORALL_IN_INSERT } = yield* SetInclusion
+    const { FINITE_EMPTY, FINITE_INTER, FINITE_UNION } = yield* FiniteSets
     const { FINITE_SUBSET_UNIONS_CHAIN } = yield* FiniteChains
-    const { num_WF } = yield* NumInduction
-    const { EVEN, EVEN_ADD } = yield* Parity
-    const { INSERT_SUBSET } = yield* SetInsertion
+    const { CARD_CLAUSES, CARD_EQ_0, CARD_UNION, CARD_UNION_EQ, HAS_SIZE, HAS_SIZE_0, HAS_SIZE_CARD, HAS_SIZE_UNION } =
+      yield* Cardinality
+    const { CHOOSE_SUBSET_STRONG, FINITE_CARD_LE_SUBSET } = yield* CardSubsets
 
     const inclusionExclusion = yield* prove(
       hol`!s t:A->bool. FINITE s /\ FINITE t ==> CARD s + CARD t = CARD (s UNION t) + CARD (s INTER t)`,
@@ -189,62 +173,6 @@ export const CardUnions = defineLibrary(
       ASM_MESON_TAC([HAS_SIZE_CARD, LE_SUC_LT, LT_REFL]),
     )
 
-    // Take out one element and its partner.
-    const pairedOff = yield* prove(
-      hol`!(f:A->A) n s. s HAS_SIZE n /\ (!x. x IN s ==> f x IN s /\ ~(f x = x) /\ f (f x) = x) ==> EVEN n`,
-      GEN_TAC,
-      MATCH_MP_TAC(num_WF),
-      REWRITE_TAC([RIGHT_IMP_FORALL_THM, IMP_IMP]),
-      REPEAT(STRIP_TAC),
-      ASM_CASES_TAC("s = {}"),
-      [ASM_MESON_TAC([HAS_SIZE_CARD, CONJUNCT1(CARD_CLAUSES), CONJUNCT1(EVEN)]), ALL_TAC],
-      have("?a. a IN s", ASM_REWRITE_TAC([MEMBER_NOT_EMPTY])),
-      have(
-        hol`{f a, a} SUBSET s /\ {f a, a} HAS_SIZE 2`,
-        ASM_SIMP_TAC([
-          INSERT_SUBSET,
-          EMPTY_SUBSET,
-          HAS_SIZE,
-          FINITE_INSERT,
-          FINITE_EMPTY,
-          CARD_CLAUSES,
-          IN_SING,
-          NOT_IN_EMPTY,
-          ONE,
-          TWO,
-        ]),
-      ),
-      have("2 <= n", ASM_MESON_TAC([CARD_SUBSET, HAS_SIZE])),
-      have(
-        "EVEN (n - 2)",
-        FIRST_X_ASSUM(MATCH_MP_TAC),
-        EXISTS_TAC("s DIFF {f a, a}"),
-        ASM_SIMP_TAC([HAS_SIZE_DIFF, IN_DIFF, IN_INSERT, NOT_IN_EMPTY]),
-        CONJ_TAC,
-        [ASM_ARITH_TAC, ASM_MESON_TAC()],
-      ),
-      ASM_ARITH_TAC,
-    )
-    const INVOLUTION_EVEN_NOFIXPOINTS = yield* prove(
-      hol`!(f:A->A) s. FINITE s /\ (!x. x IN s ==> f x IN s /\ ~(f x = x) /\ f (f x) = x) ==> EVEN (CARD s)`,
-      REPEAT(STRIP_TAC),
-      derive(pairedOff, ["f", "CARD s", "s"], ASM_REWRITE_TAC([HAS_SIZE])),
-    )
-    const INVOLUTION_EVEN_FIXPOINTS = yield* prove(
-      hol`!(f:A->A) s. FINITE s /\ (!x. x IN s ==> f x IN s /\ f (f x) = x) ==>
-        (EVEN (CARD {x | x IN s /\ f x = x}) <=> EVEN (CARD s))`,
-      REPEAT(STRIP_TAC),
-      derive(
-        INVOLUTION_EVEN_NOFIXPOINTS,
-        ["f", hol`{x | x IN s /\ ~(f x = x)}`],
-        ASM_SIMP_TAC([FINITE_RESTRICT, IN_ELIM_THM]),
-        ASM_MESON_TAC(),
-      ),
-      derive(CARD_UNION_EQ, [hol`{x | x IN s /\ f x = x}`, hol`{x | x IN s /\ ~(f x = x)}`, "s"], SET_TAC()),
-      POP_ASSUM((sum) => SUBST1_TAC(SYM(sum))),
-      ASM_REWRITE_TAC([EVEN_ADD]),
-    )
-
     return {
       CARD_UNION_GEN,
       CARD_UNION_LE,
@@ -255,8 +183,6 @@ export const CardUnions = defineLibrary(
       CARD_UNIONS_LE,
       FINITE_CARD_LE_UNIONS,
       CARD_LE_UNIONS_CHAIN,
-      INVOLUTION_EVEN_NOFIXPOINTS,
-      INVOLUTION_EVEN_FIXPOINTS,
     }
   },
 )

@@ -34,15 +34,15 @@ import { SetMembership } from "./membership.js"
 
 /** The number of elements of a finite set. */
 export const Cardinality = defineLibrary("Cardinality", [FiniteRecursion, Subtraction], function* () {
-  const { FINITE_RECURSION } = yield* FiniteRecursion
-  const { FINITE_EMPTY, FINITE_DELETE, FINITE_UNION, FINITE_INSERT, FINITE_DIFF } = yield* FiniteSets
-  const { NOT_IN_EMPTY, IN_DELETE, IN_UNION, DISJOINT } = yield* SetMembership
-  const { ONE, ADD_CLAUSES } = yield* Addition
   const { NOT_SUC, SUC_INJ } = yield* Nums
-  const { NOT_INSERT_EMPTY, INSERT_DELETE, DELETE_NON_ELEMENT, INSERT_UNION_EQ } = yield* SetInsertion
-  const { SUC_SUB1, ADD_SUB2 } = yield* Subtraction
+  const { ADD_CLAUSES, ONE } = yield* Addition
+  const { ADD_SUB2, SUC_SUB1 } = yield* Subtraction
+  const { DISJOINT, IN_DELETE, IN_UNION, NOT_IN_EMPTY } = yield* SetMembership
   const { UNION_EMPTY } = yield* SetAlgebra
   const { MEMBER_NOT_EMPTY } = yield* SetInclusion
+  const { DELETE_NON_ELEMENT, INSERT_DELETE, INSERT_UNION_EQ, NOT_INSERT_EMPTY } = yield* SetInsertion
+  const { FINITE_DELETE, FINITE_DIFF, FINITE_EMPTY, FINITE_INSERT, FINITE_UNION } = yield* FiniteSets
+  const { FINITE_RECURSION } = yield* FiniteRecursion
 
   const CARD = yield* new_definition(hol`!s:A->bool. CARD s = ITSET (\x n. SUC n) s 0`)
   const HAS_SIZE = yield* new_definition(hol`!(s:A->bool) n. s HAS_SIZE n <=> FINITE s /\ CARD s = n`)

@@ -29,29 +29,29 @@ import { SetMembership } from "./membership.js"
 
 /** Maximal elements of finite sets, and finite subsets of unions. */
 export const FiniteChains = defineLibrary("FiniteChains", [FiniteSets], function* () {
-  const { NOT_INSERT_EMPTY, INSERT_SUBSET } = yield* SetInsertion
+  const { EXTENSION, IN_ELIM_THM, IN_INSERT, IN_UNIONS, NOT_IN_EMPTY, SUBSET } = yield* SetMembership
   const {
-    FORALL_IN_INSERT,
+    EMPTY_SUBSET,
     EXISTS_IN_INSERT,
+    FORALL_IN_INSERT,
+    MEMBER_NOT_EMPTY,
     PSUBSET_IRREFL,
     PSUBSET_TRANS,
-    EMPTY_SUBSET,
-    SUBSET_TRANS,
     SUBSET_EMPTY,
-    MEMBER_NOT_EMPTY,
+    SUBSET_TRANS,
   } = yield* SetInclusion
-  const { NOT_IN_EMPTY, EXTENSION, IN_UNIONS, IN_ELIM_THM, IN_INSERT, SUBSET } = yield* SetMembership
-  const { FINITE_RESTRICT, FINITE_EMPTY, FINITE_INSERT } = yield* FiniteSets
-  const { UNIONS_INSERT, UNIONS_0, INTERS_0, INTERS_INSERT } = yield* SetFamilies
+  const { INTERS_0, INTERS_INSERT, UNIONS_0, UNIONS_INSERT } = yield* SetFamilies
   const {
-    SUBSET_UNION,
-    UNION_EMPTY,
+    INTER_COMM,
     INTER_UNIV,
+    SUBSET_INTER_ABSORPTION,
+    SUBSET_UNION,
     SUBSET_UNION_ABSORPTION,
     UNION_COMM,
-    SUBSET_INTER_ABSORPTION,
-    INTER_COMM,
+    UNION_EMPTY,
   } = yield* SetAlgebra
+  const { INSERT_SUBSET, NOT_INSERT_EMPTY } = yield* SetInsertion
+  const { FINITE_EMPTY, FINITE_INSERT, FINITE_RESTRICT } = yield* FiniteSets
 
   const FINITE_TRANSITIVITY_CHAIN = yield* prove(
     hol`!(R:A->A->bool) s. FINITE s /\ (!x. ~R x x) /\ (!x y z. R x y /\ R y z ==> R x z) /\

@@ -27,13 +27,13 @@ import { SetMembership } from "./membership.js"
 
 /** Images and preimages of finite and infinite sets. */
 export const FiniteImages = defineLibrary("FiniteImages", [FiniteSets, SetFunctions, SetIndexedFamilies], function* () {
-  const { IMAGE_CLAUSES, FORALL_IN_IMAGE, IMAGE_SUBSET } = yield* SetImages
-  const { FINITE_EMPTY, FINITE_INSERT, FINITE_FINITE_UNIONS, INFINITE } = yield* FiniteSets
+  const { CONJ_ASSOC, NOT_FORALL_THM, NOT_IMP } = yield* Classical
   const { IMAGE, IN_UNIV } = yield* SetMembership
-  const { FUNCTION_FACTORS_LEFT_GEN, INJECTIVE_ON_LEFT_INVERSE, SUBSET_IMAGE_INJ } = yield* SetFunctions
+  const { FORALL_IN_IMAGE, IMAGE_CLAUSES, IMAGE_SUBSET } = yield* SetImages
   const { UNIONS_IMAGE } = yield* SetIndexedFamilies
-  const { NOT_FORALL_THM, NOT_IMP, CONJ_ASSOC } = yield* Classical
   const { SUBSET_REFL } = yield* SetInclusion
+  const { FUNCTION_FACTORS_LEFT_GEN, INJECTIVE_ON_LEFT_INVERSE, SUBSET_IMAGE_INJ } = yield* SetFunctions
+  const { FINITE_EMPTY, FINITE_FINITE_UNIONS, FINITE_INSERT, INFINITE } = yield* FiniteSets
 
   const FINITE_IMAGE = yield* prove(
     "!(f:A->B) s. FINITE s ==> FINITE (IMAGE f s)",

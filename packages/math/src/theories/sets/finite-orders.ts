@@ -23,9 +23,9 @@ import { Powersets } from "./powersets.js"
 /** Orders that are well-founded because little lies below each element. */
 export const FiniteOrders = defineLibrary("FiniteOrders", [WellFounded, FiniteChains, Powersets], function* () {
   const { WF } = yield* WellFounded
-  const { FINITE_TRANSITIVITY_CHAIN } = yield* FiniteChains
   const { EXTENSION, IN_ELIM_THM, NOT_IN_EMPTY } = yield* SetMembership
   const { PSUBSET_IRREFL, PSUBSET_TRANS } = yield* SetInclusion
+  const { FINITE_TRANSITIVITY_CHAIN } = yield* FiniteChains
   const { FINITE_POWERSET } = yield* Powersets
 
   const WF_FINITE = yield* prove(

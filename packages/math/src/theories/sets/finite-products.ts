@@ -33,18 +33,18 @@ import { SetProducts } from "./products.js"
 
 /** The sizes of sets of pairs. */
 export const FiniteProducts = defineLibrary("FiniteProducts", [CardUnions, CardImages, SetProducts], function* () {
+  const { DE_MORGAN_THM } = yield* Classical
+  const { PAIR_EQ } = yield* Pairs
+  const { IN_IMAGE } = yield* SetMembership
   const { UNIONS_GSPEC, UNIONS_IMAGE } = yield* SetIndexedFamilies
+  const { IN_DISJOINT } = yield* SetAlgebra
+  const { FORALL_IN_IMAGE } = yield* SetImages
+  const { UNIV_NOT_EMPTY } = yield* SetInclusion
+  const { CROSS, CROSS_EMPTY, CROSS_UNIV, IMAGE_FST_CROSS, IMAGE_SND_CROSS } = yield* SetProducts
+  const { FINITE_EMPTY, FINITE_FINITE_UNIONS, INFINITE } = yield* FiniteSets
+  const { FINITE_IMAGE } = yield* FiniteImages
   const { HAS_SIZE_UNIONS } = yield* CardUnions
   const { HAS_SIZE_IMAGE_INJ } = yield* CardImages
-  const { PAIR_EQ } = yield* Pairs
-  const { IN_DISJOINT } = yield* SetAlgebra
-  const { IN_IMAGE } = yield* SetMembership
-  const { FINITE_FINITE_UNIONS, FINITE_EMPTY, INFINITE } = yield* FiniteSets
-  const { FINITE_IMAGE } = yield* FiniteImages
-  const { FORALL_IN_IMAGE } = yield* SetImages
-  const { CROSS, CROSS_EMPTY, IMAGE_FST_CROSS, IMAGE_SND_CROSS, CROSS_UNIV } = yield* SetProducts
-  const { UNIV_NOT_EMPTY } = yield* SetInclusion
-  const { DE_MORGAN_THM } = yield* Classical
 
   const HAS_SIZE_PRODUCT_DEPENDENT = yield* prove(
     hol`!s m (t:A->B->bool) n. s HAS_SIZE m /\ (!x. x IN s ==> t x HAS_SIZE n) ==>

@@ -46,12 +46,12 @@ import { SetMembership } from "./membership.js"
 
 /** Folding a function over a finite set, where the order of the elements does not matter. */
 export const FiniteRecursion = defineLibrary("FiniteRecursion", [Nums, FiniteSets], function* () {
-  const { num_RECURSION, num_CASES } = yield* Nums
-  const { IN_DELETE, NOT_IN_EMPTY, IN_INSERT } = yield* SetMembership
-  const { DELETE_COMM, ABSORPTION, COMPONENT, INSERT_DELETE, DELETE_NON_ELEMENT } = yield* SetInsertion
   const { SKOLEM_THM } = yield* Classical
-  const { FINITE_EMPTY, FINITE_DELETE, FINITE_INSERT } = yield* FiniteSets
+  const { num_CASES, num_RECURSION } = yield* Nums
+  const { IN_DELETE, IN_INSERT, NOT_IN_EMPTY } = yield* SetMembership
   const { FORALL_IN_INSERT } = yield* SetInclusion
+  const { ABSORPTION, COMPONENT, DELETE_COMM, DELETE_NON_ELEMENT, INSERT_DELETE } = yield* SetInsertion
+  const { FINITE_DELETE, FINITE_EMPTY, FINITE_INSERT } = yield* FiniteSets
 
   const FINREC = yield* new_recursive_definition(
     num_RECURSION,

@@ -24,12 +24,12 @@ import { SetMembership } from "./membership.js"
 
 /** Finite and infinite sets, and the operations that keep a set finite. */
 export const FiniteSets = defineLibrary("FiniteSets", [SetInsertion, SetAlgebra, SetFamilies], function* () {
-  const { ABSORPTION, FORALL_SUBSET_INSERT, INSERT_UNION_EQ, DELETE_SUBSET, INSERT_DELETE, DELETE_NON_ELEMENT } =
-    yield* SetInsertion
-  const { SUBSET_EMPTY, FORALL_IN_INSERT } = yield* SetInclusion
-  const { UNION_EMPTY, SUBSET_UNION, INTER_SUBSET, SUBSET_DIFF } = yield* SetAlgebra
-  const { UNIONS_0, UNIONS_INSERT } = yield* SetFamilies
   const { NOT_IN_EMPTY } = yield* SetMembership
+  const { FORALL_IN_INSERT, SUBSET_EMPTY } = yield* SetInclusion
+  const { INTER_SUBSET, SUBSET_DIFF, SUBSET_UNION, UNION_EMPTY } = yield* SetAlgebra
+  const { UNIONS_0, UNIONS_INSERT } = yield* SetFamilies
+  const { ABSORPTION, DELETE_NON_ELEMENT, DELETE_SUBSET, FORALL_SUBSET_INSERT, INSERT_DELETE, INSERT_UNION_EQ } =
+    yield* SetInsertion
 
   const [FINITE_RULES, FINITE_INDUCT, FINITE_CASES] = yield* new_inductive_definition(
     hol`FINITE {} /\ (!(x:A) s. FINITE s ==> FINITE (x INSERT s))`,

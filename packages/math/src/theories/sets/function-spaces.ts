@@ -18,7 +18,7 @@ import {
 } from "@effect-hol/logic"
 import { MESON_TAC } from "@effect-hol/provers"
 import { defineLibrary } from "@effect-hol/theory"
-import { Addition } from "../arith/addition.js"
+import { Arith } from "../arith.js"
 import { Pairs } from "../pairs.js"
 import { FiniteBijections } from "./bijections.js"
 import { Cardinality } from "./cardinality.js"
@@ -33,18 +33,18 @@ import { SetProducts } from "./products.js"
 
 /** The sizes of sets of functions. */
 export const FunctionSpaces = defineLibrary("FunctionSpaces", [FiniteBijections, FiniteProducts], function* () {
-  const { EXP, ONE, TWO } = yield* Addition
-  const { NOT_IN_EMPTY, EXTENSION, IN_ELIM_THM, IN_SING, IN_INSERT, SUBSET, IN_IMAGE, IN_UNIV } = yield* SetMembership
-  const { FUN_EQ_THM, EXCLUDED_MIDDLE } = yield* Classical
-  const { HAS_SIZE, CARD_SING, CARD_CLAUSES } = yield* Cardinality
-  const { FINITE_SING, FINITE_INSERT, FINITE_EMPTY } = yield* FiniteSets
-  const { BIJECTIONS_HAS_SIZE_EQ } = yield* FiniteBijections
-  const { FORALL_IN_CROSS, IN_CROSS } = yield* SetProducts
+  const { EXCLUDED_MIDDLE, FUN_EQ_THM } = yield* Classical
   const { PAIR_EQ } = yield* Pairs
-  const { HAS_SIZE_CROSS } = yield* FiniteProducts
-  const { FINITE_IMAGE } = yield* FiniteImages
+  const { EXP, ONE, TWO } = yield* Arith
+  const { EXTENSION, IN_ELIM_THM, IN_IMAGE, IN_INSERT, IN_SING, IN_UNIV, NOT_IN_EMPTY, SUBSET } = yield* SetMembership
   const { FORALL_IN_IMAGE } = yield* SetImages
   const { UNIV_GSPEC } = yield* SetComprehensions
+  const { FORALL_IN_CROSS, IN_CROSS } = yield* SetProducts
+  const { FINITE_EMPTY, FINITE_INSERT, FINITE_SING } = yield* FiniteSets
+  const { FINITE_IMAGE } = yield* FiniteImages
+  const { CARD_CLAUSES, CARD_SING, HAS_SIZE } = yield* Cardinality
+  const { BIJECTIONS_HAS_SIZE_EQ } = yield* FiniteBijections
+  const { HAS_SIZE_CROSS } = yield* FiniteProducts
 
   const space = (domain: string): string =>
     `{f | (!x. x IN ${domain} ==> f x IN t) /\\ (!x. ~(x IN ${domain}) ==> f x = d)}`

@@ -26,10 +26,7 @@ import { ASM_MESON_TAC, MESON_TAC } from "@effect-hol/provers"
 import { defineLibrary } from "@effect-hol/theory"
 import { INDUCT_TAC } from "../../definitions/induction.js"
 import { SET_TAC } from "../../sets/set-tac.js"
-import { Addition } from "../arith/addition.js"
-import { NumInduction } from "../arith/induction.js"
-import { Inequalities } from "../arith/inequalities.js"
-import { Ordering } from "../arith/ordering.js"
+import { Arith } from "../arith.js"
 import { Nums } from "../nums.js"
 import { FiniteBijections } from "./bijections.js"
 import { Cardinality } from "./cardinality.js"
@@ -42,19 +39,34 @@ import { SetMembership } from "./membership.js"
 
 /** Finite and infinite sets of natural numbers, and enumerations of sets. */
 export const NumberSets = defineLibrary("NumberSets", [FiniteBijections], function* () {
-  const { LT, LE, LT_SUC_LE, LE_TRANS, LE_SUC_LT, NOT_LE, LE_0 } = yield* Ordering
-  const { HAS_SIZE, CARD_CLAUSES } = yield* Cardinality
-  const { FINITE_EMPTY, FINITE_INSERT, INFINITE, FINITE_SUBSET, INFINITE_SUPERSET } = yield* FiniteSets
-  const { IN_ELIM_THM, NOT_IN_EMPTY, IN_UNIV, EXTENSION, IN_IMAGE, SUBSET, IN_INSERT } = yield* SetMembership
-  const { LT_REFL, LE_CASES, LT_IMP_LE, LET_TRANS, LE_LT, LT_TRANS, LT_CASES } = yield* Inequalities
-  const { ADD1 } = yield* Addition
-  const { FORALL_IN_INSERT } = yield* SetInclusion
-  const { CARD_EQ_BIJECTION } = yield* FiniteBijections
-  const { num_RECURSION } = yield* Nums
-  const { num_WOP, TRANSITIVE_STEPWISE_LT } = yield* NumInduction
   const { SKOLEM_THM } = yield* Classical
-  const { INFINITE_IMAGE_INJ } = yield* FiniteImages
+  const { num_RECURSION } = yield* Nums
+  const {
+    ADD1,
+    LE,
+    LET_TRANS,
+    LE_0,
+    LE_CASES,
+    LE_LT,
+    LE_SUC_LT,
+    LE_TRANS,
+    LT,
+    LT_CASES,
+    LT_IMP_LE,
+    LT_REFL,
+    LT_SUC_LE,
+    LT_TRANS,
+    NOT_LE,
+    TRANSITIVE_STEPWISE_LT,
+    num_WOP,
+  } = yield* Arith
+  const { EXTENSION, IN_ELIM_THM, IN_IMAGE, IN_INSERT, IN_UNIV, NOT_IN_EMPTY, SUBSET } = yield* SetMembership
+  const { FORALL_IN_INSERT } = yield* SetInclusion
   const { FORALL_IN_IMAGE } = yield* SetImages
+  const { FINITE_EMPTY, FINITE_INSERT, FINITE_SUBSET, INFINITE, INFINITE_SUPERSET } = yield* FiniteSets
+  const { INFINITE_IMAGE_INJ } = yield* FiniteImages
+  const { CARD_CLAUSES, HAS_SIZE } = yield* Cardinality
+  const { CARD_EQ_BIJECTION } = yield* FiniteBijections
 
   const NUMSEG_CLAUSES_LT = yield* prove(
     hol`{i | i < 0} = {} /\ (!k. {i | i < SUC k} = k INSERT {i | i < k})`,

@@ -22,9 +22,7 @@ import {
 import { ASM_MESON_TAC, MESON_TAC } from "@effect-hol/provers"
 import { defineLibrary } from "@effect-hol/theory"
 import { ASM_SET_TAC, SET_TAC } from "../../sets/set-tac.js"
-import { Addition } from "../arith/addition.js"
-import { Inequalities } from "../arith/inequalities.js"
-import { Ordering } from "../arith/ordering.js"
+import { Arith } from "../arith.js"
 import { SetAlgebra } from "./algebra.js"
 import { CardImages } from "./card-images.js"
 import { CardSubsets } from "./card-subsets.js"
@@ -40,20 +38,18 @@ import { SetMembership } from "./membership.js"
 
 /** The sizes of sets of subsets. */
 export const Powersets = defineLibrary("Powersets", [SetComprehensions, CardImages], function* () {
-  const { SUBSET_EMPTY, SUBSET_ANTISYM, SING_SUBSET } = yield* SetInclusion
-  const { SING_GSPEC, IN_GSPEC } = yield* SetComprehensions
-  const { UNION_SUBSET, IN_DISJOINT } = yield* SetAlgebra
-  const { SUBSET, IN_ELIM_THM, IN_UNION, IN_IMAGE, IN_UNIONS } = yield* SetMembership
+  const { EXP, LE_SUC_LT, LT_NZ, MULT_2, ONE } = yield* Arith
+  const { IN_ELIM_THM, IN_IMAGE, IN_UNION, IN_UNIONS, SUBSET } = yield* SetMembership
+  const { SING_SUBSET, SUBSET_ANTISYM, SUBSET_EMPTY } = yield* SetInclusion
+  const { IN_GSPEC, SING_GSPEC } = yield* SetComprehensions
+  const { IN_DISJOINT, UNION_SUBSET } = yield* SetAlgebra
   const { FORALL_IN_IMAGE } = yield* SetImages
-  const { FORALL_SUBSET_INSERT, COMPONENT } = yield* SetInsertion
-  const { EXP, MULT_2, ONE } = yield* Addition
-  const { HAS_SIZE, CARD_SING, HAS_SIZE_UNION, HAS_SIZE_0 } = yield* Cardinality
-  const { FINITE_SING, FINITE_FINITE_UNIONS } = yield* FiniteSets
-  const { HAS_SIZE_IMAGE_INJ } = yield* CardImages
+  const { COMPONENT, FORALL_SUBSET_INSERT } = yield* SetInsertion
+  const { FINITE_FINITE_UNIONS, FINITE_SING } = yield* FiniteSets
   const { FINITE_IMAGE_INJ } = yield* FiniteImages
+  const { CARD_SING, HAS_SIZE, HAS_SIZE_0, HAS_SIZE_UNION } = yield* Cardinality
   const { CHOOSE_SUBSET_BETWEEN } = yield* CardSubsets
-  const { LE_SUC_LT } = yield* Ordering
-  const { LT_NZ } = yield* Inequalities
+  const { HAS_SIZE_IMAGE_INJ } = yield* CardImages
 
   const POWERSET_CLAUSES = yield* prove(
     hol`{s:B->bool | s SUBSET {}} = {{}} /\

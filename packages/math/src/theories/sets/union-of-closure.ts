@@ -45,26 +45,26 @@ import { UnionOf } from "./union-of.js"
 
 /** Closure properties of arbitrary and finite unions and intersections. The four kinds share their proofs. */
 export const UnionOfClosure = defineLibrary("UnionOfClosure", [UnionOf, FiniteImages], function* () {
-  const {
-    ARBITRARY,
-    UNION_OF_EMPTY,
-    INTERSECTION_OF_EMPTY,
-    UNION_OF_INC,
-    INTERSECTION_OF_INC,
-    UNION_OF,
-    INTERSECTION_OF,
-    FORALL_UNION_OF,
-    FORALL_INTERSECTION_OF,
-  } = yield* UnionOf
-  const { FINITE_EMPTY, FINITE_INSERT, FINITE_FINITE_UNIONS } = yield* FiniteSets
-  const { FINITE_IMAGE } = yield* FiniteImages
+  const { ETA_AX, IMP_CONJ, RIGHT_FORALL_IMP_THM, RIGHT_IMP_EXISTS_THM, SKOLEM_THM } = yield* Classical
+  const { IN, IN_ELIM_THM, NOT_IN_EMPTY, SUBSET } = yield* SetMembership
   const { FORALL_IN_IMAGE, SIMPLE_IMAGE } = yield* SetImages
   const { COMPL_COMPL } = yield* SetAlgebra
-  const { UNIONS_IMAGE, INTERS_IMAGE } = yield* SetIndexedFamilies
-  const { ETA_AX, RIGHT_IMP_EXISTS_THM, SKOLEM_THM, IMP_CONJ, RIGHT_FORALL_IMP_THM } = yield* Classical
-  const { IN_ELIM_THM, NOT_IN_EMPTY, SUBSET, IN } = yield* SetMembership
-  const { UNIONS_2, INTERS_2, INTER_UNIONS } = yield* SetFamilies
+  const { INTERS_IMAGE, UNIONS_IMAGE } = yield* SetIndexedFamilies
+  const { INTERS_2, INTER_UNIONS, UNIONS_2 } = yield* SetFamilies
   const { FORALL_IN_INSERT, SUBSET_ANTISYM } = yield* SetInclusion
+  const {
+    ARBITRARY,
+    FORALL_INTERSECTION_OF,
+    FORALL_UNION_OF,
+    INTERSECTION_OF,
+    INTERSECTION_OF_EMPTY,
+    INTERSECTION_OF_INC,
+    UNION_OF,
+    UNION_OF_EMPTY,
+    UNION_OF_INC,
+  } = yield* UnionOf
+  const { FINITE_EMPTY, FINITE_FINITE_UNIONS, FINITE_INSERT } = yield* FiniteSets
+  const { FINITE_IMAGE } = yield* FiniteImages
 
   // Why each family below is of the kind that is asked for.
   const admissible = [ARBITRARY, FINITE_EMPTY, FINITE_INSERT, FINITE_IMAGE, FINITE_FINITE_UNIONS, FORALL_IN_IMAGE]

@@ -22,7 +22,7 @@ import { SetMembership } from "./membership.js"
 /** Sets that are unions, or intersections, of a family of some kind whose members have some property. */
 export const UnionOf = defineLibrary("UnionOf", [SetFamilies], function* () {
   const { IN_SING, NOT_IN_EMPTY } = yield* SetMembership
-  const { UNIONS_0, UNIONS_1, INTERS_0, INTERS_1 } = yield* SetFamilies
+  const { INTERS_0, INTERS_1, UNIONS_0, UNIONS_1 } = yield* SetFamilies
 
   const UNION_OF = yield* new_definition(
     hol`!(P:((A->bool)->bool)->bool) Q. P UNION_OF Q = (\s. ?u. P u /\ (!c. c IN u ==> Q c) /\ UNIONS u = s)`,
