@@ -6,6 +6,7 @@ import * as Effect from "effect/Effect"
 import { accessControl } from "./access-control.js"
 import { article } from "./article.js"
 import { importing } from "./importing.js"
+import { insertionSort } from "./insertion-sort.js"
 import { monad } from "./monad.js"
 import { saved } from "./saved.js"
 
@@ -17,6 +18,7 @@ const programs: readonly Program[] = [
   ["saved", "Saving a library, and extending it in another process", saved],
   ["access-control", "Comparing access-control policies", accessControl],
   ["importing", "An imported theorem in a tactic proof", importing],
+  ["insertion-sort", "Proving insertion sort correct", insertionSort],
 ]
 
 const wanted = process.argv.slice(2)

@@ -20,6 +20,10 @@ const expected = {
     "gateway and grants agree:\n|- !admin",
     "gateway and proposal differ on the request: owner, locked",
   ],
+  "insertion-sort": [
+    "|- !l. sorted (sort l) /\\ permutation (sort l) l",
+    "|- sort [3; 1; 4; 1; 5; 9; 2; 6] = [1; 1; 2; 3; 4; 5; 6; 9]",
+  ],
   article: ["inferences, 0 assumptions"],
   saved: [
     "proving Twice\nsaved; a second process takes over\nrestored: Bool, ",
