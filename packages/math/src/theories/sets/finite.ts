@@ -32,7 +32,7 @@ export const FiniteSets = defineLibrary("FiniteSets", [SetInsertion, SetAlgebra,
     yield* SetInsertion
 
   const [FINITE_RULES, FINITE_INDUCT, FINITE_CASES] = yield* new_inductive_definition(
-    hol`FINITE {} /\ (!(x:A) s. FINITE s ==> FINITE (x INSERT s))`,
+    hol`FINITE ({}:A->bool) /\ (!(x:A) s. FINITE s ==> FINITE (x INSERT s))`,
   )
   const INFINITE = yield* new_definition("!s:A->bool. INFINITE s <=> ~FINITE s")
   const FINITE_EMPTY = yield* prove("FINITE ({}:A->bool)", REWRITE_TAC([FINITE_RULES]))

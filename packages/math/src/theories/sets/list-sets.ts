@@ -53,7 +53,7 @@ export const ListSets = defineLibrary("ListSets", [ListMembers, ListLengths, Num
 
   const set_of_list = yield* new_recursive_definition(
     list_RECURSION,
-    hol`set_of_list [] = {} /\ set_of_list (CONS (h:A) t) = h INSERT set_of_list t`,
+    hol`set_of_list ([]:A list) = {} /\ set_of_list (CONS (h:A) t) = h INSERT set_of_list t`,
   )
   const list_of_set = yield* new_definition(
     hol`!s:A->bool. list_of_set s = (@l. set_of_list l = s /\ LENGTH l = CARD s)`,
