@@ -106,7 +106,7 @@ if (only === undefined) {
   writeFileSync(join(directory, "index.js"), `// Generated.\nexport const manifest = {\n${entries.join("")}}\n`)
   await store(libraries)
 } else {
-  const wanted = `/${only.replace(/^.*theories\//, "").replace(/\.[jt]s$/, "")}.js`
+  const wanted = `/theories/${only.replace(/^.*theories\//, "").replace(/\.[jt]s$/, "")}.js`
   const script = scripts.find(({ file }) => pathToFileURL(file).pathname.endsWith(wanted))
   if (script === undefined) {
     console.error(`There is no compiled theory ${basename(only)} in src/theories`)

@@ -43,5 +43,7 @@ export const Wf: typeof Source.Wf = stored("Wf")
 export const CalcNum: typeof Source.CalcNum = stored("CalcNum")
 /** Sums, options and the type of lists. `define_type` needs it. */
 export const Datatypes: typeof Source.Datatypes = stored("Datatypes")
+/** What `define` needs for recursion that is not primitive. */
+export const Recursion: typeof Source.Recursion = stored("Recursion")
 /** The whole library. */
 export const Mathematics: typeof Source.Mathematics = stored("Mathematics")

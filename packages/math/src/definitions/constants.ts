@@ -48,7 +48,7 @@ import { destPair, type TermLike } from "@effect-hol/syntax"
 import { newTypeDefinition, theoremNow } from "@effect-hol/theory"
 import { registerEquations } from "../evaluation/equations.js"
 import { isTuplePattern, projections } from "./patterns/tuples.js"
-import { defineClosed, principle, readFormula, refuse, type Steps } from "./principle.js"
+import { defineClosed, listNames, principle, readFormula, refuse, type Steps } from "./principle.js"
 import { apart, betas, congruence } from "./steps.js"
 
 function* defineWithTuples(name: string, args: readonly Term[], body: Term): Steps<Theorem> {
@@ -93,7 +93,7 @@ export function new_definition(definition: TermLike): HOL<Theorem, Theory> {
     if (pattern !== undefined) refuse(`the argument ${pattern} is not a variable or a tuple of them: use define`)
     const parts = args.flatMap(occurrences)
     const twice = parts.find((part, at) => parts.indexOf(part) < at)
-    if (twice !== undefined) refuse(`${twice} occurs twice on the left of ${equation}`)
+    if (twice !== undefined) refuse(`${(twice as Var).name} occurs twice on the left of ${equation}`)
     if (head.kind === "var" && !parts.includes(head) && vfreeIn(head, body)) {
       refuse(`the definition of ${head.name} is recursive: use define`)
     }
@@ -154,7 +154,7 @@ export function new_type_definition(
   return principle(function* () {
     demandExistence(`the definition of the type ${name}`, existence)
     const loose = frees(existence.concl)
-    if (loose.length > 0) refuse(`the definition of the type ${name} has free variables: ${loose.join(", ")}`)
+    if (loose.length > 0) refuse(`the definition of the type ${name} has free variables: ${listNames(loose)}`)
     const { absRep, repAbs } = yield* newTypeDefinition({ name, abs, rep }, chosen(existence))
     return CONJ(GEN_ALL(absRep), GEN_ALL(CONV_RULE(LAND_CONV(BETA_CONV), repAbs)))
   })

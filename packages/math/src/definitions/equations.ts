@@ -1,13 +1,13 @@
 // The clauses of a recursive definition.
 
 import { freesOf, headOf, lhs, rhs, stripComb } from "@effect-hol/basics"
-import type { HOL } from "@effect-hol/core"
+import type { HOL, Theory } from "@effect-hol/core"
 import { frees, isEq, type Term, type Theorem, type Var, vsubst } from "@effect-hol/kernel"
 import { conjuncts, listMkConj, listMkForall, SPECL, stripForall } from "@effect-hol/logic"
 import type { TermLike } from "@effect-hol/syntax"
 import { registerEquations } from "../evaluation/equations.js"
 import { new_specification } from "./constants.js"
-import { readFormula, refuse, type Steps, withVariableHeads } from "./principle.js"
+import { listNames, readFormula, refuse, type Steps, withVariableHeads } from "./principle.js"
 import { conjoinAs, splitConjunction } from "./steps.js"
 
 /** `!variables. head args = body` */
@@ -43,7 +43,10 @@ export function functionsOf(clauses: readonly Clause[]): Var[] {
  * Defines the functions of some clauses, and gives the clauses as they were written. `exists` is given them with
  * their free variables quantified, and proves `?functions. clauses`.
  */
-export function* specifyByClauses(definition: TermLike, exists: (closed: Term) => HOL<Theorem>): Steps<Theorem> {
+export function* specifyByClauses(
+  definition: TermLike,
+  exists: (closed: Term) => HOL<Theorem, Theory>,
+): Steps<Theorem> {
   const written = yield* readFormula(definition)
   const formula = withVariableHeads(headsOf(written), written)
   const clauses = conjuncts(formula).map(readClause)
@@ -51,7 +54,7 @@ export function* specifyByClauses(definition: TermLike, exists: (closed: Term) =
   const implicit = clauses.map(({ formula: clause, head, args, body }) => {
     const bound = [...functions, ...freesOf(args)]
     const loose = frees(body).filter((variable) => !bound.includes(variable))
-    if (loose.length > 0) refuse(`the definition of ${head.name} has free variables: ${loose.join(", ")}, in ${clause}`)
+    if (loose.length > 0) refuse(`the definition of ${head.name} has free variables: ${listNames(loose)}, in ${clause}`)
     return frees(clause).filter((variable) => !functions.includes(variable))
   })
   const closed = listMkConj(clauses.map((clause, at) => listMkForall(implicit[at]!, clause.formula)))

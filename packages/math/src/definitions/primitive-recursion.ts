@@ -170,7 +170,7 @@ function proveExistence(recursion: Theorem, formula: Term): Theorem {
     }
     if (chosen.has(scheme.step)) refuse(`${clause.head.name} has two clauses for ${pattern}`)
     const loose = clause.variables.find((variable) => !parts.includes(variable) && vfreeIn(variable, clause.body))
-    if (loose !== undefined) refuse(`${loose} occurs only on the right of ${clause.formula}`)
+    if (loose !== undefined) refuse(`${loose.name} occurs only on the right of ${clause.formula}`)
 
     const results = apart(
       taken,

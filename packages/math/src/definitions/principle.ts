@@ -44,13 +44,12 @@ export function readFormula(formula: TermLike): HOL<Term> {
 
 /** Throws unless a constant of this type can stand for something that `term` describes. */
 export function demandDefinable(name: string, type: Type, term: Term): void {
-  const loose = frees(term).map((variable) => variable.name)
-  if (loose.length > 0) refuse(`the definition of ${name} has free variables: ${loose.join(", ")}`)
+  const loose = frees(term)
+  if (loose.length > 0) refuse(`the definition of ${name} has free variables: ${listNames(loose)}`)
   const visible = typeVarsIn([type])
   const hidden = typeVarsInTerm(term).filter((variable) => !visible.includes(variable))
   if (hidden.length > 0) {
-    const names = hidden.map((variable) => variable.name).join(", ")
-    refuse(`the definition of ${name} has type variables that its type ${type} lacks: ${names}`)
+    refuse(`the definition of ${name} has type variables that its type ${type} lacks: ${listNames(hidden)}`)
   }
 }
 
@@ -96,4 +95,8 @@ export function withVariableHeads(heads: readonly Term[], formula: Term): Term {
     result = subst([[use, mkVar(constant.name, use.type)]], result)
   }
   return result
+}
+
+export function listNames(variables: readonly { readonly name: string }[]): string {
+  return variables.map(({ name }) => name).join(", ")
 }

@@ -6,12 +6,13 @@ import { Datatypes } from "./datatypes.js"
 import { Lists } from "./lists.js"
 import { Nums } from "./nums.js"
 import { Pairs } from "./pairs.js"
+import { Recursion } from "./recursion.js"
 import { Sets } from "./sets.js"
 import { Trivia } from "./trivia.js"
 import { Wf } from "./wf.js"
 
 /** The whole library, with the exports of every theory. */
-export const Mathematics = defineLibrary("Mathematics", [CalcNum, Wf, Lists, Sets, Datatypes], function* () {
+export const Mathematics = defineLibrary("Mathematics", [CalcNum, Wf, Lists, Sets, Datatypes, Recursion], function* () {
   return {
     ...(yield* Classical),
     ...(yield* Trivia),

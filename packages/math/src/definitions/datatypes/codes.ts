@@ -54,7 +54,7 @@ export const anything = (type: Type): Term => mkSelect(mkVar("v", type), trueTer
 export const tupleOf = (parts: readonly Term[]): Term => parts.reduceRight((rest, part) => mkPair(part, rest))
 
 /** From `⊢ t = t'`, where these are tuples of `count` parts, gives `⊢ part t = part t'`. A written tuple is reduced. */
-function selectPart(index: number, count: number, equation: Theorem): Theorem {
+export function selectPart(index: number, count: number, equation: Theorem): Theorem {
   const step = (name: string, whole: Theorem): Theorem => {
     const applied = AP_TERM(mkIComb(findConstant(contextNow(), name)!, whole.lhs!).rator, whole)
     const parts = destPair(whole.rhs!)

@@ -48,7 +48,7 @@ export function patternsOf(recursion: Theorem): Term[] {
   return openRecursion(recursion).schemes.map(({ pattern }) => pattern)
 }
 
-function familyOf(type: Type): Family {
+export function familyOf(type: Type): Family {
   const datatype = findDatatype(type.name)
   if (datatype === undefined) {
     const what = isFunType(type) ? "a function type" : "not a datatype"

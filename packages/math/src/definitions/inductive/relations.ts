@@ -5,7 +5,7 @@ import type { HOL, Theory } from "@effect-hol/core"
 import { ASSUME, boolType, INST, mkEq, mkVar, type Term, type Theorem, type Var, vfreeIn } from "@effect-hol/kernel"
 import { GENL, LIST_CONJ, RIGHT_BETAS, SIMPLE_EXISTS, subst } from "@effect-hol/logic"
 import { type TermLike, termNow } from "@effect-hol/syntax"
-import { defineClosed, principle, readFormula, refuse, withVariableHeads } from "../principle.js"
+import { defineClosed, listNames, principle, readFormula, refuse, withVariableHeads } from "../principle.js"
 import { eliminate, zip } from "../steps.js"
 import { type Least, leastRelations } from "./least.js"
 import { type Rule, readRules, relationsOf } from "./rules.js"
@@ -35,7 +35,7 @@ function schematicRelations(formula: Term): Schematic {
   const plain = subst(zip(applied, standIns), formula)
   const misused = relations.find((relation) => vfreeIn(relation, plain))
   if (misused !== undefined) {
-    refuse(`${misused.name} must always be given its schematic parameters ${parameters.join(", ")}: or quantify them`)
+    refuse(`${misused.name} must always be given its schematic parameters ${listNames(parameters)}: or quantify them`)
   }
   const least = leastRelations(plain)
   const definitions = least.definitions.map(([, body], at) => [relations[at]!, listMkAbs(parameters, body)] as const)

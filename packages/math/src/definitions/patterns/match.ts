@@ -21,8 +21,8 @@ import { constructorRewrites } from "../datatypes/constructors.js"
 
 const lemma = (name: string): Theorem => theoremNow(`patterns.${name}`)
 
-/** The names of the types of the constants in some terms. */
-export function typesOfConstants(terms: readonly Term[]): Set<string> {
+/** The names of the type operators in some terms. */
+export function typesIn(terms: readonly Term[]): Set<string> {
   const names = new Set<string>()
   const finder = new SymbolFinder(
     () => {},
@@ -35,7 +35,7 @@ export function typesOfConstants(terms: readonly Term[]): Set<string> {
 /** Decides as far as constructors can what a formula about one clause says. */
 function settle(subject: Term): Conv {
   const definitions = ["GEQ_DEF", "_UNGUARDED_PATTERN", "_GUARDED_PATTERN"].map((name) => theoremNow(name))
-  const simplify = REWRITE_CONV([...definitions, ...constructorRewrites(typesOfConstants([subject]))])
+  const simplify = REWRITE_CONV([...definitions, ...constructorRewrites(typesIn([subject]))])
   return THENC(simplify, TRY_CONV(UNWIND_CONV), REWRITE_CONV([]))
 }
 

@@ -1,0 +1,33 @@
+import { Exception } from "@effect-hol/core"
+import type { Term } from "@effect-hol/kernel"
+import { TheoryError } from "@effect-hol/theory"
+
+/** `define` could not show that the recursion ends. */
+export class TerminationUnproved extends Exception("TerminationUnproved", TheoryError) {
+  constructor(
+    names: readonly string[],
+    /** With no measure given, that there is one. Otherwise, that it decreases. */
+    readonly goal: Term,
+  ) {
+    super(
+      `cannot show that the recursion of ${names.join(", ")} ends: give define a measure, or a tactic for what ` +
+        `arithmetic cannot prove. The goal is\n${goal}`,
+    )
+  }
+}
+
+/** Two clauses, or one in two ways, may apply to the same arguments, and were not shown to agree there. */
+export class ClashingClauses extends Exception("ClashingClauses", TheoryError) {
+  constructor(
+    readonly clauses: readonly [Term, Term],
+    /** That they agree. */
+    readonly goal: Term,
+  ) {
+    const [first, second] = clauses
+    const what =
+      first === second
+        ? `the clause\n  ${first}\nmay apply in two ways`
+        : `the clauses\n  ${first}\n  ${second}\nmay overlap`
+    super(`${what}, with different results. The goal is\n${goal}`)
+  }
+}

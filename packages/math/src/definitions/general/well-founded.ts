@@ -1,0 +1,159 @@
+// Solves recursion equations by one function on their joint domain, whose result is a tuple with a place for each.
+
+import {
+  AP_THM,
+  freesOf,
+  headOf,
+  lhand,
+  listMkAbs,
+  listMkComb,
+  listMkFunType,
+  mkBinop,
+  PROVE_HYP,
+  rand,
+  SYM,
+} from "@effect-hol/basics"
+import {
+  ASSUME,
+  boolType,
+  EQ_MP,
+  INST,
+  mkAbs,
+  mkComb,
+  mkEq,
+  mkFunType,
+  mkVar,
+  REFL,
+  type Term,
+  type Theorem,
+  TRANS,
+  type Var,
+  variablesOf,
+  vfreeIn,
+  vsubst,
+} from "@effect-hol/kernel"
+import {
+  BETA_CONV,
+  CONV_RULE,
+  DISCH,
+  GENL,
+  ISPECL,
+  LIST_CONJ,
+  listMkConj,
+  listMkExists,
+  listMkForall,
+  MP,
+  mkForall,
+  mkImp,
+  SPEC,
+  stripForall,
+  UNDISCH,
+} from "@effect-hol/logic"
+import { mkPair } from "@effect-hol/syntax"
+import { anything, selectPart, tupleOf } from "../datatypes/codes.js"
+import type { Steps } from "../principle.js"
+import { apart, betas, congruence, obtain, witnessAll, zip } from "../steps.js"
+import { agreement, traceCalls } from "./calls.js"
+import { Domain, packed } from "./domain.js"
+import type { Unfolding } from "./overlaps.js"
+import { recursionLemma } from "./proving.js"
+import { type DefineOptions, findOrder } from "./termination.js"
+
+const equationOf = ({ fn, parameters, body }: Unfolding): Term =>
+  listMkForall(parameters, mkEq(listMkComb(fn, parameters), body))
+
+/** `⊢ ?functions. !parameters. fn parameters = body /\ …`. Fails as `findOrder` does. */
+export function* solveEquations(unfoldings: readonly Unfolding[], options: DefineOptions): Steps<Theorem> {
+  const functions = unfoldings.map(({ fn }) => fn)
+  const equations = listMkConj(unfoldings.map(equationOf))
+  const goal = listMkExists(functions, equations)
+  if (!unfoldings.some(({ body }) => functions.some((fn) => vfreeIn(fn, body)))) {
+    const witnesses = unfoldings.map(({ parameters, body }) => listMkAbs(parameters, body))
+    return witnessAll(
+      goal,
+      witnesses,
+      LIST_CONJ(unfoldings.map(({ parameters }, at) => GENL(parameters, betas(witnesses[at]!, parameters)))),
+    )
+  }
+
+  recursionLemma("congruences")
+  const taken = [...variablesOf(equations)]
+  const domain = new Domain(unfoldings, taken)
+  const blanks = unfoldings.map(({ body }) => anything(body.type))
+  const wholeType = mkFunType(domain.type, tupleOf(blanks).type)
+  const [relation, whole, otherWhole, x, z, ...others] = apart(
+    [...taken, ...freesOf(domain.patterns)],
+    [
+      mkVar("R", listMkFunType([domain.type, domain.type], boolType)),
+      mkVar("f", wholeType),
+      mkVar("g", wholeType),
+      mkVar("x", domain.type),
+      mkVar("z", domain.type),
+      ...functions,
+    ],
+  ) as [Var, Var, Var, Var, Var, ...Var[]]
+  const setting = { domain, relation, others }
+  const traced = unfoldings.map((_, at) => traceCalls(setting, at))
+  const order = yield* findOrder(
+    domain,
+    traced.flatMap(({ calls }) => calls),
+    options,
+  )
+
+  const part = (at: number, equation: Theorem): Theorem => selectPart(at, unfoldings.length, equation)
+  const partsOf = (fn: Var): Term[] =>
+    unfoldings.map(({ parameters }, at) =>
+      listMkAbs(parameters, part(at, REFL(mkComb(fn, domain.point(at, packed(parameters))))).lhs!),
+    )
+  const [witnesses, otherWitnesses] = [partsOf(whole), partsOf(otherWhole)]
+  const results = unfoldings.map(({ body }, at) => tupleOf(blanks.with(at, vsubst(zip(functions, witnesses), body))))
+  const step = domain.caseFunction(results)
+  const functional = mkAbs(whole, step.term)
+  const unfold = (at: number, tuple: Term): Theorem =>
+    TRANS(AP_THM(betas(functional, [whole]), domain.point(at, tuple)), step.at(at, tuple))
+
+  const agreeBelow = (point: Term): Term =>
+    mkForall(z, mkImp(mkBinop(relation, z, point), mkEq(mkComb(whole, z), mkComb(otherWhole, z))))
+  const respects = mkAbs(
+    x,
+    mkImp(agreeBelow(x), mkEq(mkBinop(functional, whole, x), mkBinop(functional, otherWhole, x))),
+  )
+  const atPatterns = traced.map(({ theorem }, at) => {
+    const here = domain.point(at, domain.patterns[at]!)
+    const agreements = unfoldings.map((_, callee) => {
+      const { variables: args, body } = stripForall(agreement(setting, callee, here))
+      const same = part(callee, UNDISCH(SPEC(lhand(lhand(body)), ASSUME(agreeBelow(here)))))
+      return GENL(
+        args,
+        DISCH(
+          lhand(body),
+          TRANS(TRANS(betas(witnesses[callee]!, args), same), SYM(betas(otherWitnesses[callee]!, args))),
+        ),
+      )
+    })
+    const instance = INST([...zip(functions, witnesses), ...zip(others, otherWitnesses)], theorem)
+    const bodies = agreements.reduce((result, fact) => PROVE_HYP(fact, result), instance)
+    const tuples = blanks.map((blank) => REFL(blank)).with(at, bodies)
+    const sameResult = tuples.reduceRight((rest, first) =>
+      congruence(headOf(mkPair(first.lhs!, rest.lhs!)), [first, rest]),
+    )
+    const unfolded = unfold(at, domain.patterns[at]!)
+    const same = TRANS(TRANS(unfolded, sameResult), SYM(INST([[whole, otherWhole]], unfolded)))
+    return EQ_MP(SYM(betas(respects, [here])), DISCH(agreeBelow(here), same))
+  })
+  const respectful = GENL([whole, otherWhole, x], CONV_RULE(BETA_CONV, domain.cover(respects, atPatterns, x)))
+  const fixedPoint = MP(UNDISCH(ISPECL([relation, functional], recursionLemma("fixed_point"))), respectful)
+
+  const existence = obtain([whole], fixedPoint, (fixed) => {
+    const proved = unfoldings.map(({ parameters }, at) => {
+      const tuple = packed(parameters)
+      const value = part(at, TRANS(SPEC(domain.point(at, tuple), fixed), unfold(at, tuple)))
+      return GENL(parameters, TRANS(betas(witnesses[at]!, parameters), value))
+    })
+    return witnessAll(goal, witnesses, LIST_CONJ(proved))
+  })
+  const ordered = INST([[relation, rand(order.wellFounded.concl)]], existence)
+  return order.discharge(
+    [order.wellFounded, ...order.obligations].reduce((result, fact) => PROVE_HYP(fact, result), ordered),
+  )
+}

@@ -1,0 +1,156 @@
+import { SYM } from "@effect-hol/basics"
+import { INST_TYPE, mkVarType } from "@effect-hol/kernel"
+import {
+  ALL_TAC,
+  ASM_CASES_TAC,
+  ASM_REWRITE_TAC,
+  CHOOSE_THEN,
+  Classical,
+  CONJ,
+  CONJ_TAC,
+  CONJUNCTS_THEN2,
+  DISCH_TAC,
+  DISCH_THEN,
+  EXISTS_TAC,
+  GEN_REWRITE_TAC,
+  GEN_TAC,
+  GSYM,
+  hol,
+  ISPEC,
+  ISPECL,
+  LAND_CONV,
+  LIST_CONJ,
+  MAP_EVERY,
+  MATCH_ACCEPT_TAC,
+  MATCH_MP,
+  MATCH_MP_TAC,
+  MP_TAC,
+  ONCE_REWRITE_TAC,
+  POP_ASSUM,
+  prove,
+  REPEAT,
+  REWRITE_RULE,
+  REWRITE_TAC,
+  SIMP_TAC,
+  SPEC_TAC,
+  SPECL,
+  STRIP_TAC,
+  SUBST1_TAC,
+  type Tactic,
+  THEN,
+} from "@effect-hol/logic"
+import { MESON_TAC } from "@effect-hol/provers"
+import { defineLibrary, nameTheorems } from "@effect-hol/theory"
+import * as Effect from "effect/Effect"
+import { ARITH_TAC, ASM_ARITH_TAC } from "../arithmetic/linear/arith.js"
+import { distinctness, injectivity } from "../definitions/datatypes/constructors.js"
+import { Arith } from "./arith.js"
+import { BasicTypes } from "./datatypes/basic-types.js"
+import { Datatypes } from "./datatypes.js"
+import { ListOperations } from "./lists/operations.js"
+import { Pairs } from "./pairs.js"
+import { Wf } from "./wf.js"
+
+/** What `define` needs for recursion that is not primitive. It exports nothing. */
+export const Recursion = defineLibrary("Recursion", [Wf, Datatypes, ListOperations], function* () {
+  const { DIV_LE, MOD_LE, MOD_LT_EQ, RDIV_LT_EQ, LT_MULT_RCANCEL } = yield* Arith
+  const { _MATCH, _FUNCTION, _SEQPATTERN, _GUARDED_PATTERN, _UNGUARDED_PATTERN } = yield* Pairs
+  const { WF_FALSE, WF_LEX, WF_MEASURE_GEN, WF_num, WF_REC, WF_REC_TAIL, WF_SUBSET } = yield* Wf
+  const { list_INDUCT, OUTL, OUTR } = yield* BasicTypes
+  const { ALL, EX, FILTER, ITLIST, MAP, MEM } = yield* ListOperations
+
+  const lexicographic = yield* prove(
+    hol`!(m:A->num) R. WF R ==> WF (\x y. m x < m y \/ m x <= m y /\ R x y)`,
+    REPEAT(STRIP_TAC),
+    POP_ASSUM((later) =>
+      MP_TAC(ISPEC(hol`\x:A. (m x:num),x`, MATCH_MP(WF_MEASURE_GEN, MATCH_MP(WF_LEX, CONJ(WF_num, later))))),
+    ),
+    MATCH_MP_TAC(REWRITE_RULE([(yield* Classical).IMP_CONJ], WF_SUBSET)),
+    REWRITE_TAC(),
+    ARITH_TAC,
+  )
+  const fixed_point = yield* prove(
+    hol`!R (H:(A->B)->A->B).
+          WF R ==> (!f g x. (!z. R z x ==> f z = g z) ==> H f x = H g x) ==> (?f. !x. f x = H f x)`,
+    REPEAT(GEN_TAC),
+    DISCH_THEN((wellFounded) => MATCH_ACCEPT_TAC(MATCH_MP(WF_REC, wellFounded))),
+  )
+  const tail = yield* prove(
+    hol`!step:A->A+B. ?run next. (!x. run x = next (step x)) /\ (!a. next (INL a) = run a) /\ (!b. next (INR b) = b)`,
+    GEN_TAC,
+    CHOOSE_THEN((runs) =>
+      THEN(MAP_EVERY(EXISTS_TAC, ["f", hol`\s. if ?a. s = INL a then f (OUTL s) else OUTR s`]), CONJ_TAC, [
+        THEN(GEN_TAC, GEN_REWRITE_TAC(LAND_CONV, [runs])),
+        ALL_TAC,
+      ]),
+    )(
+      ISPECL(
+        [hol`\x. ?a. (step:A->A+B) x = INL a`, hol`\x. OUTL ((step:A->A+B) x)`, hol`\x. OUTR ((step:A->A+B) x)`],
+        WF_REC_TAIL,
+      ),
+    ),
+    REWRITE_TAC([OUTL, OUTR, injectivity("sum"), GSYM(distinctness("sum")), GSYM((yield* Classical).EXISTS_REFL)]),
+  )
+
+  // Each says which parts of a term matter, and when.
+  const byTest = THEN(REWRITE_TAC([_GUARDED_PATTERN, _UNGUARDED_PATTERN]), MESON_TAC())
+  const byClauses = THEN(
+    DISCH_THEN(CONJUNCTS_THEN2((same) => SUBST1_TAC(SYM(same)), MP_TAC)),
+    SIMP_TAC([_MATCH, _FUNCTION, _SEQPATTERN]),
+  )
+  const byMembers = THEN(
+    DISCH_THEN(CONJUNCTS_THEN2((same) => SUBST1_TAC(SYM(same)), MP_TAC)),
+    SPEC_TAC("l:A list", "l:A list"),
+    MATCH_MP_TAC(list_INDUCT),
+    SIMP_TAC([ALL, EX, FILTER, ITLIST, MAP, MEM]),
+  )
+  const onMembers = hol`l = l' /\ (!x:A. MEM x l ==> f x = f' x)`
+  const rules: [string, Tactic][] = [
+    [hol`(p <=> p') /\ (p ==> a = a') /\ (~p ==> b = b') ==> (if p then a else b) = (if p' then a' else b':A)`, byTest],
+    [hol`(p <=> p') /\ (p ==> (q <=> q')) ==> (p /\ q <=> p' /\ q')`, byTest],
+    [hol`(p <=> p') /\ (~p ==> (q <=> q')) ==> (p \/ q <=> p' \/ q')`, byTest],
+    [hol`(p <=> p') /\ (p ==> (q <=> q')) ==> (p ==> q <=> p' ==> q')`, byTest],
+    [hol`(p <=> p') /\ (p ==> (q <=> q')) ==> (_UNGUARDED_PATTERN p q <=> _UNGUARDED_PATTERN p' q')`, byTest],
+    [
+      hol`(p <=> p') /\ (p ==> (g <=> g')) /\ (p /\ g ==> (q <=> q')) ==> (_GUARDED_PATTERN p g q <=> _GUARDED_PATTERN p' g' q')`,
+      byTest,
+    ],
+    [hol`x = x' /\ r x = r' x ==> _MATCH x (r:A->B->bool) = _MATCH x' r'`, byClauses],
+    [hol`x = x' /\ r x = r' x ==> _FUNCTION (r:A->B->bool) x = _FUNCTION r' x'`, byClauses],
+    [hol`x = x' /\ r x = r' x /\ s x = s' x ==> _SEQPATTERN (r:A->B->bool) s x = _SEQPATTERN r' s' x'`, byClauses],
+    [`${onMembers} ==> MAP (f:A->B) l = MAP f' l'`, byMembers],
+    [`${onMembers} ==> FILTER f l = FILTER f' l'`, byMembers],
+    [`${onMembers} ==> (ALL f l <=> ALL f' l')`, byMembers],
+    [`${onMembers} ==> (EX f l <=> EX f' l')`, byMembers],
+    [
+      `${onMembers} ==> ITLIST (f:A->B->B) l = ITLIST f' l'`,
+      THEN(ONCE_REWRITE_TAC([INST_TYPE([[mkVarType("A"), mkVarType("B")]], (yield* Classical).FUN_EQ_THM)]), byMembers),
+    ],
+  ]
+  const congruences = LIST_CONJ(yield* Effect.forEach(rules, ([statement, tactic]) => prove(statement, tactic)))
+
+  const member = yield* prove(
+    hol`!size total (x:A) l. (!h t. total (CONS h t) = SUC (size h + total t)) ==> MEM x l ==> size x < total l`,
+    REWRITE_TAC([(yield* Classical).RIGHT_FORALL_IMP_THM]),
+    REPEAT(GEN_TAC),
+    DISCH_TAC,
+    GEN_TAC,
+    MATCH_MP_TAC(list_INDUCT),
+    ASM_REWRITE_TAC([MEM]),
+    REPEAT(GEN_TAC),
+    ASM_CASES_TAC("x:A = a0"),
+    ASM_REWRITE_TAC(),
+    ARITH_TAC,
+  )
+  const division = yield* prove(
+    hol`!m n. m DIV n <= m /\ m MOD n <= m /\ (m MOD n < n <=> ~(n = 0)) /\ (1 < n /\ ~(m = 0) ==> m DIV n < m)`,
+    REWRITE_TAC([DIV_LE, MOD_LE, MOD_LT_EQ]),
+    REPEAT(STRIP_TAC),
+    MP_TAC(SPECL(["n", "m", "m"], RDIV_LT_EQ)),
+    MP_TAC(SPECL(["1", "n", "m"], LT_MULT_RCANCEL)),
+    ASM_ARITH_TAC,
+  )
+
+  const lemmas = { empty: WF_FALSE, lexicographic, fixed_point, tail, congruences, member, division }
+  yield* nameTheorems(Object.fromEntries(Object.entries(lemmas).map(([name, lemma]) => [`recursion.${name}`, lemma])))
+})
