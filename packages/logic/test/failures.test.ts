@@ -100,6 +100,8 @@ describe("a looping rewrite names its rule", () => {
     ["in a circle", L.REWRITE_CONV, hol`(a:A) = b /\ b = a`, "a:A"],
     ["downwards", L.REWRITE_CONV, hol`(a:A) = g b /\ b = g a`, "a:A"],
     ["by copying", L.REWRITE_CONV, "!x:A. f x = (f (g x x:A):A)", "(f:A->A) a"],
+    ["under binders", L.REWRITE_CONV, hol`!x:A. P x <=> ?y. P y /\ R x y`, "(P:A->bool) a"],
+    ["under binders in SIMP", L.SIMP_CONV, hol`!x:A. P x <=> ?y. P y /\ R x y`, "(P:A->bool) a"],
     ["in SIMP", L.SIMP_CONV, hol`(a:A) = g b /\ b = g a`, "a:A"],
     ["through a condition", L.SIMP_CONV, hol`q /\ (q ==> (a:A) = g b) /\ (q ==> b = g a)`, "a:A"],
     ["in REPEATC", ([rule]) => L.REPEATC(L.REWR_CONV(rule)), "!x y:A. R x y <=> R y x", "(R:A->A->bool) a b"],

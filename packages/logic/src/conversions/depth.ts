@@ -72,6 +72,7 @@ class Traversal {
       if (term !== start && this.#results.isFinal(term)) return this.#finish(start, change)
       if (term.kind === "comb" || term.kind === "abs") {
         this.#frame = { start, change, term, second: false, rator: undefined, fresh: undefined, outer: this.#frame }
+        if (term.kind === "abs") this.#guard.enterBinder()
         return term.kind === "comb" ? term.rator : term.body
       }
       if (before === "nothing")
@@ -98,6 +99,7 @@ class Traversal {
 
   #ascend({ start, change, term, outer }: Frame, parts: Change): Term | undefined {
     this.#frame = outer
+    if (term.kind === "abs") this.#guard.leaveBinder()
     const { before, after } = this.strategy
     const sofar = chain(change, parts)
     if (after === "repeatedly") return this.#finish(start, chain(sofar, this.#guard.repeat(parts?.rhs ?? term)))

@@ -13,6 +13,9 @@ const MOST_CHANGES = 5_000_000
 const BASE_SIZE = 100_000_000
 const GROWTH = 1000
 
+/** Nor may it go under this many more binders than the term could have had. Each such step is slow, so they end sooner. */
+const NEW_BINDERS = 2000
+
 /** How long a loop is watched, once found, to learn which rules take part. */
 const WATCHED_CHANGES = 60
 
@@ -41,6 +44,7 @@ export function noteRuleUsed(rule: Theorem): void {
 /** Counts the changes of one traversal, and ends it if they go round in a circle or pass the limit. */
 export class LoopGuard {
   #changesLeft: number
+  #bindersLeft: number
   readonly #largest: number
   readonly #rulesInLoop = new Set<Theorem>()
   // Brent's method: compare each result with one that is replaced at doubling intervals.
@@ -51,6 +55,7 @@ export class LoopGuard {
     root: Term,
   ) {
     this.#changesLeft = Math.min(BASE_CHANGES + CHANGES_PER_NODE * root.size, MOST_CHANGES)
+    this.#bindersLeft = NEW_BINDERS + root.size
     this.#largest = BASE_SIZE + GROWTH * root.size
   }
 
@@ -74,6 +79,14 @@ export class LoopGuard {
     if ((rounds & (rounds - 1)) === 0) this.#landmark = result
     else if (this.#landmark && aconv(this.#landmark, result))
       this.#changesLeft = Math.min(this.#changesLeft, WATCHED_CHANGES)
+  }
+
+  enterBinder(): void {
+    if (--this.#bindersLeft < 0) this.#changesLeft = Math.min(this.#changesLeft, WATCHED_CHANGES)
+  }
+
+  leaveBinder(): void {
+    this.#bindersLeft++
   }
 
   takeRule(): Theorem | undefined {

@@ -71,8 +71,11 @@ class Simplification {
       if (next !== undefined) partsAreDone = false
       else if (!partsAreDone && term.size > 1) {
         if (congruence) next = yield this.#byCongruence(scope, level, rules, term)
-        else if (term.kind !== "comb") next = yield inParts(term, (part) => this.visit(scope, level, part))
-        else {
+        else if (term.kind !== "comb") {
+          this.#guard.enterBinder()
+          next = yield inParts(term, (part) => this.visit(scope, level, part))
+          this.#guard.leaveBinder()
+        } else {
           const rator = scope.isInert(term.rator) ? undefined : yield this.visit(scope, level, term.rator)
           const operand = scope.isInert(term.rand) ? undefined : yield this.visit(scope, level, term.rand)
           next = changeComb(term, rator, operand)
