@@ -95,6 +95,14 @@ it.effect(
   }),
 )
 
+it.effect(
+  "text cannot give a goal's variable another type",
+  classically(function* () {
+    const error = yield* Effect.flip(prove("Q (r:C->A) ==> ?f:B->A. P f", L.DISCH_TAC, L.EXISTS_TAC(hol`\n. r n`)))
+    expect(error.message).toContain("EXISTS_TAC: term: the text needs the goal's variable r at another type")
+  }),
+)
+
 describe("a looping rewrite names its rule", () => {
   it.effect.each([
     ["in a circle", L.REWRITE_CONV, hol`(a:A) = b /\ b = a`, "a:A"],

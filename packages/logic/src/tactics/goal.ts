@@ -1,3 +1,4 @@
+import { failRule } from "@effect-hol/basics"
 import type { HOL } from "@effect-hol/core"
 import type { Term, Theorem, Type, Var } from "@effect-hol/kernel"
 import { showNow, type TermLike, termNow } from "@effect-hol/syntax"
@@ -40,11 +41,17 @@ export function goalFrees({ assumptions, conclusion }: Goal): Set<Var> {
   return found
 }
 
-/** Reads a tactic's argument. In text, the goal's variables have their types. */
+/** Reads a tactic's argument. In text, the goal's variables have their types, and using one at another type fails. */
 export function termInGoal(goal: Goal, term: TermLike, type?: Type): Term {
   if (typeof term !== "string") return term
   const variables = goalFrees(goal)
-  return termNow(term, type === undefined ? { variables } : { variables, type })
+  const read = termNow(term, { variables, type })
+  for (const used of freesIn(read)) {
+    const namesake = variables.has(used) ? undefined : [...variables].find(({ name }) => name === used.name)
+    if (namesake === undefined) continue
+    failRule("term", `the text needs the goal's variable ${used.name} at another type`, namesake.type, used.type)
+  }
+  return read
 }
 
 /** The assumptions, oldest first and numbered, and then the conclusion. */
