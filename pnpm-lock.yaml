@@ -95,12 +95,18 @@ importers:
       '@effect-hol/logic':
         specifier: workspace:^
         version: link:../../packages/logic
+      '@effect-hol/math':
+        specifier: workspace:^
+        version: link:../../packages/math
       '@effect-hol/opentheory':
         specifier: workspace:^
         version: link:../../packages/opentheory
       '@effect-hol/provers':
         specifier: workspace:^
         version: link:../../packages/provers
+      '@effect-hol/script':
+        specifier: workspace:^
+        version: link:../../packages/script
       '@effect-hol/syntax':
         specifier: workspace:^
         version: link:../../packages/syntax
@@ -342,6 +348,48 @@ importers:
       effect:
         specifier: ^3.22.2
         version: 3.22.6
+
+  packages/script:
+    dependencies:
+      '@effect-hol/basics':
+        specifier: workspace:^
+        version: link:../basics
+      '@effect-hol/core':
+        specifier: workspace:^
+        version: link:../core
+      '@effect-hol/ext':
+        specifier: workspace:^
+        version: link:../ext
+      '@effect-hol/kernel':
+        specifier: workspace:^
+        version: link:../kernel
+      '@effect-hol/logic':
+        specifier: workspace:^
+        version: link:../logic
+      '@effect-hol/math':
+        specifier: workspace:^
+        version: link:../math
+      '@effect-hol/provers':
+        specifier: workspace:^
+        version: link:../provers
+      '@effect-hol/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+      '@effect-hol/theory':
+        specifier: workspace:^
+        version: link:../theory
+      '@effect/platform':
+        specifier: ^0.97.2
+        version: 0.97.2(effect@3.22.6)
+      '@effect/schema':
+        specifier: ^0.75.5
+        version: 0.75.5(effect@3.22.6)
+      effect:
+        specifier: ^3.22.2
+        version: 3.22.6
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
 
   packages/syntax:
     dependencies:
@@ -1386,6 +1434,10 @@ packages:
   fast-glob@3.3.3:
     resolution: {integrity: sha512-7MptL8U0cqcFdzIzwOTHoilX9x5BrNqye7Z/LuC7kCMRio1EMSyqRK3BEAUD7sXRq4iT4AzTVuZdhgQ2TCvYLg==}
     engines: {node: '>=8.6.0'}
+
+  fastest-levenshtein@1.0.16:
+    resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
+    engines: {node: '>= 4.9.1'}
 
   fastq@1.20.5:
     resolution: {integrity: sha512-+dv5giXJKX0KDuv811PTv40wzmuwvan6gane0VJdtiThfHRFUzPIKp+Q9e1kT/oanUDCgj7ppIp8X2E2JWt8KQ==}
@@ -2688,6 +2740,8 @@ snapshots:
       glob-parent: 5.1.2
       merge2: 1.4.1
       micromatch: 4.0.8
+
+  fastest-levenshtein@1.0.16: {}
 
   fastq@1.20.5:
     dependencies:

@@ -14,11 +14,12 @@ import manifest from "../package.json" with { type: "json" }
 import { check } from "./check/command.js"
 import { ExitStatus, raiseExitStatus } from "./exit-status.js"
 import { prove } from "./prove/command.js"
+import { search } from "./search/command.js"
 import { plainConsole, warn } from "./terminal.js"
 
 const ehol = Command.make("ehol").pipe(
   Command.withDescription("A higher-order-logic theorem prover."),
-  Command.withSubcommands([check, prove]),
+  Command.withSubcommands([check, prove, search]),
 )
 
 const run = Command.run(ehol, { name: "ehol", version: manifest.version })

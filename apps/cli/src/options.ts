@@ -37,6 +37,12 @@ export const exportFile: Options.Options<string | undefined> = Options.text("exp
   orUndefined,
 )
 
+export const allow: Options.Options<string[]> = Options.text("allow").pipe(
+  Options.withPseudoName("DIR"),
+  Options.withDescription("Let needs and loadt read the scripts inside DIR. It may be given several times."),
+  Options.repeated,
+)
+
 export function orUndefined<A>(option: Options.Options<A>): Options.Options<A | undefined> {
   return Options.map(Options.optional(option), Option.getOrUndefined)
 }

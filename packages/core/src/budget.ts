@@ -10,6 +10,8 @@ export interface Budget {
   readonly time?: Duration.DurationInput | undefined
   /** Steps of rewriting, search and other loops. They are counted in batches of 256. */
   readonly steps?: number | undefined
+  /** Asked after each batch of steps, about what only the host can see, such as memory. A text is the reason to stop. */
+  readonly guard?: (() => string | undefined) | undefined
 }
 
 interface Account {
@@ -17,6 +19,7 @@ interface Account {
   readonly milliseconds: number
   readonly deadline: number
   readonly steps: number
+  readonly guard: Budget["guard"]
   spent: number
 }
 
@@ -37,6 +40,8 @@ function bill(): void {
     if (Date.now() > account.deadline) {
       throw new LimitExceeded(`the time limit of ${account.milliseconds / 1000} s was reached`)
     }
+    const reason = account.guard?.()
+    if (reason !== undefined) throw new LimitExceeded(reason)
   }
 }
 
@@ -62,6 +67,7 @@ export function withBudget<A, E, R>(job: Effect.Effect<A, E, R>, budget: Budget)
     milliseconds,
     deadline: Date.now() + milliseconds,
     steps,
+    guard: budget.guard,
     spent: 0,
   }))
   // Steps spent before the job are not its to pay.

@@ -7,24 +7,33 @@ import type { Path } from "@effect/platform/Path"
 import { withRecording } from "@effect-hol/core"
 import * as Effect from "effect/Effect"
 import { raiseExitStatus } from "../exit-status.js"
-import { exportFile, json, orUndefined, rejectUnknownFlags, timeout, wrongCall } from "../options.js"
+import { allow, exportFile, json, orUndefined, rejectUnknownFlags, timeout, wrongCall } from "../options.js"
 import { inertLine, warn } from "../terminal.js"
-import { checkFile } from "./file.js"
+import { checkFile, isScript } from "./file.js"
 import { type Outcome, printReport } from "./report.js"
+import { watching } from "./watch.js"
 
 const MOST_JOBS = 256
 
 const parameters = {
   files: Args.text({ name: "file" }).pipe(
-    Args.withDescription("An article (.art or .art.gz), a theory package (.thy), or - for standard input."),
+    Args.withDescription(
+      "An article (.art or .art.gz), a theory package (.thy), a proof script (.ml or .hl), or - for standard input.",
+    ),
     Args.atLeast(1),
   ),
   json,
   strict: Options.boolean("strict").pipe(
     Options.withDescription("Fail if anything is assumed beyond the axioms of extensionality, choice and infinity."),
   ),
-  timeout: timeout("an article or a package"),
+  timeout: timeout("an article, a package or a phrase of a script"),
   exportFile,
+  keepGoing: Options.boolean("keep-going").pipe(Options.withDescription("In a script, go on after a failed phrase.")),
+  allow,
+  script: Options.boolean("script").pipe(
+    Options.withDescription("Read each file as a proof script, whatever its name. Standard input needs this."),
+  ),
+  watch: Options.boolean("watch").pipe(Options.withDescription("Check again whenever a file changes.")),
   repo: Options.text("repo").pipe(
     Options.withPseudoName("DIR"),
     Options.withDescription("Find packages in DIR/NAME/ or DIR/NAME-VERSION/, and resolve requires there too."),
@@ -47,7 +56,10 @@ function statOf(path: string | undefined): Stats | undefined {
   }
 }
 
-function whatIsWrong({ files, repo, jobs, exportFile }: Call): string | undefined {
+function whatIsWrong({ files, repo, jobs, exportFile, allow, watch }: Call): string | undefined {
+  const missing = allow.find((folder) => !statOf(folder)?.isDirectory())
+  if (missing !== undefined) return `--allow: ${missing} is not a folder`
+  if (watch && files.includes("-")) return "--watch cannot watch standard input"
   if (jobs < 1 || jobs > MOST_JOBS) return `--jobs takes a number from 1 to ${MOST_JOBS}`
   if (files.indexOf("-") !== files.lastIndexOf("-")) return "standard input can be read only once"
   if (repo !== undefined && !statOf(repo)?.isDirectory()) return `--repo: ${repo} is not a folder`
@@ -57,29 +69,36 @@ function whatIsWrong({ files, repo, jobs, exportFile }: Call): string | undefine
   return overwritten ? `--export: ${exportFile} is one of the files to check` : undefined
 }
 
-function run(call: Call): Effect.Effect<void, never, FileSystem | Path> {
-  const { files, strict, repo, timeout, exportFile } = call
-  const tasks = files.map((file) => ({ file, strict, repo, timeout }))
-  const finish = ({ report, status }: Outcome): Effect.Effect<void> =>
-    Effect.zipRight(printReport(report, call.json), raiseExitStatus(status))
+/** Gives the other files that scripts have read. */
+function checkAll(call: Call): Effect.Effect<readonly string[], never, FileSystem | Path> {
+  const { files, strict, repo, timeout, exportFile, keepGoing, allow, script } = call
+  const tasks = files.map((file) => ({ file, strict, repo, timeout, keepGoing, allow, script }))
   return Effect.gen(function* () {
-    const wrong = whatIsWrong(call)
+    const read: string[] = []
+    const finish = ({ report, status, loaded = [] }: Outcome): Effect.Effect<void> => {
+      read.push(...loaded)
+      return Effect.zipRight(printReport(report, call.json), raiseExitStatus(status))
+    }
     const jobs = Math.min(call.jobs, files.length)
-    if (wrong !== undefined) yield* wrongCall(wrong)
-    else if (exportFile !== undefined) {
+    if (exportFile !== undefined) {
       const outcomes = yield* withRecording(Effect.forEach(tasks, (task) => Effect.tap(checkFile(task), finish)))
-      if (!outcomes.every(({ report }) => report.ok))
-        return yield* warn(`ehol: ${inertLine(exportFile)} is not written`)
-      const { exportTheorems } = yield* Effect.promise(() => import("../export.js"))
-      yield* exportTheorems(
-        exportFile,
-        outcomes.flatMap(({ theorems }) => theorems),
-      )
+      if (outcomes.every(({ report }) => report.ok)) {
+        const { exportTheorems, toOpenTheory } = yield* Effect.promise(() => import("../export.js"))
+        const theorems = outcomes.flatMap((outcome) => outcome.theorems)
+        yield* exportTheorems(exportFile, theorems, tasks.some(isScript) ? { interpretation: toOpenTheory } : {})
+      } else yield* warn(`ehol: ${inertLine(exportFile)} is not written`)
     } else if (jobs > 1) {
       const { checkOnWorkers } = yield* Effect.promise(() => import("./workers.js"))
       yield* checkOnWorkers(tasks, jobs, finish)
     } else for (const task of tasks) yield* Effect.flatMap(checkFile(task), finish)
+    return read
   })
+}
+
+function run(call: Call): Effect.Effect<unknown, never, FileSystem | Path> {
+  const wrong = whatIsWrong(call)
+  if (wrong !== undefined) return wrongCall(wrong)
+  return call.watch ? watching(call.files, checkAll(call)) : checkAll(call)
 }
 
 export const check = Command.make("check", parameters, (call) => rejectUnknownFlags(call.files, run(call))).pipe(

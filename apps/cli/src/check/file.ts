@@ -15,6 +15,11 @@ export interface Task {
   readonly repo: string | undefined
   /** In seconds. */
   readonly timeout: number | undefined
+  readonly keepGoing: boolean
+  /** The folders in which a script's `needs` may read, besides its own. */
+  readonly allow: readonly string[]
+  /** Whether to read the file as a script, whatever its name. */
+  readonly script: boolean
 }
 
 export type Checker = (task: Task) => Effect.Effect<Outcome, HOLError, HOLContext | FileSystem | Path>
@@ -37,8 +42,14 @@ function limitedAsAWhole(check: Checker): Checker {
         })
 }
 
+export function isScript({ file, script }: Task): boolean {
+  return script || /\.(ml|hl)$/i.test(file)
+}
+
 /** Only what articles need is loaded at the start. */
-async function checkerFor(file: string): Promise<Checker> {
+async function checkerFor(task: Task): Promise<Checker> {
+  const { file } = task
+  if (isScript(task)) return (await import("./script.js")).checkScriptFile
   if (/\.thy$/i.test(file)) return limitedAsAWhole((await import("./package.js")).checkPackageFile)
   return limitedAsAWhole(checkArticleFile)
 }
@@ -47,7 +58,7 @@ async function checkerFor(file: string): Promise<Checker> {
 export function checkFile(task: Task): Effect.Effect<Outcome, never, FileSystem | Path> {
   const failure = (message: string, status: number): Effect.Effect<Outcome> =>
     Effect.succeed(failed(task.file, { line: 0, message }, status))
-  return Effect.promise(() => checkerFor(task.file)).pipe(
+  return Effect.promise(() => checkerFor(task)).pipe(
     Effect.flatMap((check) => evalHOLCtxt(check(task), ctxtBase)),
     Effect.catchAll(({ _tag, message }) =>
       failure(message, _tag === "Unreadable" ? ExitStatus.unreadable : ExitStatus.rejected),

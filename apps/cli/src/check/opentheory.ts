@@ -4,7 +4,7 @@ import { KernelError } from "@effect-hol/kernel"
 import type { ArticleError, Checked, PackageError } from "@effect-hol/opentheory"
 import * as Effect from "effect/Effect"
 import { ExitStatus } from "../exit-status.js"
-import { counted, type Finding, failed, type Outcome } from "./report.js"
+import { type Finding, failed, type Outcome, strictFailure } from "./report.js"
 
 function finding(checked: string, { file, ...rest }: Finding & { readonly file: string }): Finding {
   return file === checked ? rest : { ...rest, file }
@@ -26,13 +26,12 @@ export function accepted(
 
 function outcomeOf(file: string, checked: Checked, strict: boolean, nonStandard: readonly string[]): Outcome {
   const ok = !strict || nonStandard.length === 0
-  const excess = `--strict: ${counted(nonStandard.length, "assumption")} beyond extensionality, choice and infinity`
   const report = {
     file,
     ok,
     theorems: checked.theorems.length,
     assumptions: checked.assumptions.length,
-    failures: ok ? [] : [{ line: 0, message: excess }],
+    failures: ok ? [] : [strictFailure(nonStandard.length)],
     warnings: checked.warnings.map((warning) => finding(file, warning)),
     nonStandard,
   }

@@ -6,7 +6,12 @@ import { inert, inertLine, paint, print, warn } from "../terminal.js"
 export interface Finding {
   /** 0 where no one line is at fault. */
   readonly line: number
+  readonly column?: number
   readonly message: string
+  /** For a script: the kind of error, the tactic that failed, and the line with a caret under it. */
+  readonly kind?: string
+  readonly tactic?: string
+  readonly excerpt?: string
   readonly command?: string
   /** Where the line is, if that is not the file that was checked. */
   readonly file?: string
@@ -29,6 +34,8 @@ export interface Outcome {
   readonly status: number
   /** What `--export` writes. Theorems cannot leave their thread. */
   readonly theorems: readonly Theorem[]
+  /** The other files that a script has read, for `--watch`. */
+  readonly loaded?: readonly string[]
 }
 
 export function failed(file: string, failure: Finding, status: number = ExitStatus.rejected): Outcome {
@@ -43,13 +50,18 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`
 }
 
+export function strictFailure(count: number): Finding {
+  return { line: 0, message: `--strict: ${counted(count, "assumption")} beyond extensionality, choice and infinity` }
+}
+
 /** Only the first line of a report starts in the first column, whatever the names in a term are. */
 function indented(text: string): string {
   return inert(text).replaceAll("\n", "\n  ")
 }
 
-function located(checked: string, label: string, { file = checked, line, message }: Finding): string {
-  return `${inertLine(file)}${line > 0 ? `:${line}` : ""}: ${label}: ${indented(message)}`
+function located(checked: string, label: string, { file = checked, line, column, message, excerpt }: Finding): string {
+  const position = [line, column].map((number) => (number ? `:${number}` : "")).join("")
+  return `${inertLine(file)}${position}: ${label}: ${indented(excerpt === undefined ? message : `${message}\n\n${excerpt}`)}`
 }
 
 function summary({ file, ok, theorems, assumptions, nonStandard }: Report): string {

@@ -1,0 +1,193 @@
+// List functions that call no function of the script.
+import { spend } from "@effect-hol/core"
+import { compare, equal } from "../evaluation/compare.js"
+import { wrongType } from "../evaluation/convert.js"
+import { onValues } from "../evaluation/leaves.js"
+import { failwith } from "../evaluation/signals.js"
+import { exceed, List, type Value } from "../evaluation/values.js"
+import { LIMITS } from "../limits.js"
+import { builtin, type Entry } from "./entry.js"
+
+type Items = Value[]
+type Pairs = [Value, Value][]
+
+function allowed(length: number): number {
+  return length > LIMITS.listLength ? exceed("a list", LIMITS.listLength, "elements") : Math.max(length, 0)
+}
+
+export function nonEmpty<Sequence extends { length: number }>(name: string, items: Sequence): Sequence {
+  return items.length > 0 ? items : failwith(name)
+}
+
+export function zip(name: string, left: Items, right: Items): Pairs {
+  return left.length === right.length ? left.map((item, at) => [item, right[at]]) : failwith(name)
+}
+
+function append(left: List, right: List): List {
+  spend(left.length)
+  return List.of(left.toArray(), right)
+}
+
+function flat(lists: List): List {
+  return lists
+    .toArray()
+    .reduceRight<List>(
+      (tail, list) => append(list instanceof List ? list : wrongType("flat", "'a list", list), tail),
+      List.empty,
+    )
+}
+
+function has(items: Items, wanted: Value): boolean {
+  return items.some((item) => equal(item, wanted))
+}
+
+function insert(item: Value, items: Items): Items {
+  return has(items, item) ? items : [item, ...items]
+}
+
+function union(left: Items, right: Items): Items {
+  return left.reduceRight<Items>((items, item) => insert(item, items), right)
+}
+
+function subset(left: Items, right: Items): boolean {
+  return left.every((item) => has(right, item))
+}
+
+function uniq(items: Items): Items {
+  return items.filter((item, at) => at === 0 || !equal(item, items[at - 1]))
+}
+
+function lookUp(side: 0 | 1, key: Value, pairs: Pairs, otherwise: () => Value): Value {
+  const found = pairs.find((pair) => equal(pair[side], key))
+  return found === undefined ? otherwise() : found[1 - side]
+}
+
+function range(first: number, last: number): Items {
+  return Array.from({ length: allowed(last - first + 1) }, (_, at) => first + at)
+}
+
+function element(index: number, items: Items): Value {
+  return index >= 0 && index < items.length ? items[index] : failwith("el")
+}
+
+function indexOf(wanted: Value, items: Items): number {
+  const index = items.findIndex((item) => equal(item, wanted))
+  return index < 0 ? failwith("index") : index
+}
+
+export const lists: readonly Entry[] = [
+  builtin(
+    "::",
+    "'a -> 'a list -> 'a list",
+    "Puts an element before a list.",
+    onValues((head: Value, tail: List) => tail.prepend(head)),
+  ),
+  builtin("@", "'a list -> 'a list -> 'a list", "Joins two lists.", onValues(append)),
+  builtin(
+    "hd",
+    "'a list -> 'a",
+    "The first element.",
+    onValues((list: List) => nonEmpty("hd", list).head),
+  ),
+  builtin(
+    "tl",
+    "'a list -> 'a list",
+    "All but the first element.",
+    onValues((list: List) => nonEmpty("tl", list).tail),
+  ),
+  builtin(
+    "length",
+    "'a list -> int",
+    "The number of elements.",
+    onValues((list: List) => list.length),
+  ),
+  builtin("flat", "'a list list -> 'a list", "Joins lists.", onValues(flat)),
+  builtin("last", "'a list -> 'a", "The last element.", (items: Items) => nonEmpty("last", items).at(-1)),
+  builtin("butlast", "'a list -> 'a list", "All but the last element.", (items: Items) =>
+    nonEmpty("butlast", items).slice(0, -1),
+  ),
+  builtin("el", "int -> 'a list -> 'a", "The element at an index, from 0.", element),
+  builtin("List.nth", "'a list -> int -> 'a", "The element at an index, from 0.", (items: Items, index: number) =>
+    element(index, items),
+  ),
+  builtin("index", "'a -> 'a list -> int", "Where an element first is, from 0.", indexOf),
+  builtin("rev", "'a list -> 'a list", "A list backwards.", (items: Items) => items.reverse()),
+  builtin("replicate", "'a -> int -> 'a list", "A list of so many copies.", (item: Value, count: number) =>
+    new Array(allowed(count)).fill(item),
+  ),
+  builtin("--", "int -> int -> int list", "The ints from the first to the second.", range),
+  builtin(
+    "chop_list",
+    "int -> 'a list -> 'a list * 'a list",
+    "So many first elements, and the rest.",
+    (count: number, items: Items) =>
+      count < 0 || count > items.length ? failwith("chop_list") : [items.slice(0, count), items.slice(count)],
+  ),
+  builtin(
+    "zip",
+    "'a list -> 'b list -> ('a * 'b) list",
+    "Pairs the elements of two lists of one length.",
+    (left: Items, right: Items) => zip("zip", left, right),
+  ),
+  builtin(
+    "unzip",
+    "('a * 'b) list -> 'a list * 'b list",
+    "The first and the second parts of some pairs.",
+    (pairs: Pairs) => [pairs.map(([first]) => first), pairs.map(([, second]) => second)],
+  ),
+  builtin("mem", "'a -> 'a list -> bool", "Whether a list has an element.", (item: Value, items: Items) =>
+    has(items, item),
+  ),
+  builtin("insert", "'a -> 'a list -> 'a list", "Adds an element unless it is there.", insert),
+  builtin("union", "'a list -> 'a list -> 'a list", "The elements of either list.", union),
+  builtin("unions", "'a list list -> 'a list", "The elements of any of the lists.", (lists: Items[]) =>
+    lists.reduceRight((items, list) => union(list, items), []),
+  ),
+  builtin(
+    "intersect",
+    "'a list -> 'a list -> 'a list",
+    "The elements of the first list that the second has.",
+    (left: Items, right: Items) => left.filter((item) => has(right, item)),
+  ),
+  builtin(
+    "subtract",
+    "'a list -> 'a list -> 'a list",
+    "The elements of the first list that the second lacks.",
+    (left: Items, right: Items) => left.filter((item) => !has(right, item)),
+  ),
+  builtin("subset", "'a list -> 'a list -> bool", "Whether the second list has every element of the first.", subset),
+  builtin(
+    "set_eq",
+    "'a list -> 'a list -> bool",
+    "Whether two lists have the same elements.",
+    (left: Items, right: Items) => subset(left, right) && subset(right, left),
+  ),
+  builtin("uniq", "'a list -> 'a list", "Drops each element that equals the one before.", uniq),
+  builtin("setify", "'a list -> 'a list", "Sorts a list and drops repeats.", (items: Items) =>
+    uniq(items.sort(compare)),
+  ),
+  builtin(
+    "assoc",
+    "'a -> ('a * 'b) list -> 'b",
+    "The second part of the first pair with this first part.",
+    (key: Value, pairs: Pairs) => lookUp(0, key, pairs, () => failwith("find")),
+  ),
+  builtin(
+    "rev_assoc",
+    "'a -> ('b * 'a) list -> 'b",
+    "The first part of the first pair with this second part.",
+    (key: Value, pairs: Pairs) => lookUp(1, key, pairs, () => failwith("find")),
+  ),
+  builtin(
+    "assocd",
+    "'a -> ('a * 'b) list -> 'b -> 'b",
+    "assoc, with a default.",
+    (key: Value, pairs: Pairs, otherwise: Value) => lookUp(0, key, pairs, () => otherwise),
+  ),
+  builtin(
+    "rev_assocd",
+    "'a -> ('b * 'a) list -> 'b -> 'b",
+    "rev_assoc, with a default.",
+    (key: Value, pairs: Pairs, otherwise: Value) => lookUp(1, key, pairs, () => otherwise),
+  ),
+]

@@ -1,0 +1,172 @@
+// Between the values of scripts and those of the prover's functions, as a built-in's type directs.
+import { attempt, type HOL, spend } from "@effect-hol/core"
+import { isTerm, isTheorem, isType, type Term, type Theorem } from "@effect-hol/kernel"
+import type { Goal, Outcome } from "@effect-hol/logic"
+import * as Effect from "effect/Effect"
+import { LIMITS } from "../limits.js"
+import { Options } from "./constructors.js"
+import { applyLater, applyNow } from "./driver.js"
+import { describe } from "./show.js"
+import { mistake } from "./signals.js"
+import { isProverFunction, type Signature, signatureOf } from "./signature.js"
+import { exceed, type HostFunction, isFunction, List, Native, Opaque, Ref, type Value, Variant } from "./values.js"
+
+const GOAL = "(string * thm) list * term"
+const GOALSTATE = "(term list * instantiation) * goal list * (instantiation -> thm list -> thm)"
+const LARGEST_NUM = 1n << BigInt(LIMITS.numBits)
+
+export const NULL_INSTANTIATION: object = { types: new Map(), terms: new Map(), betas: undefined, subtle: false }
+
+const SIMPLE_TYPES: ReadonlyMap<string, (value: Value) => boolean> = new Map([
+  ["term", isTerm],
+  ["thm", isTheorem],
+  ["hol_type", isType],
+  ["string", (value) => typeof value === "string"],
+  ["int", (value) => typeof value === "number"],
+  ["num", (value) => typeof value === "bigint"],
+  ["bool", (value) => typeof value === "boolean"],
+  ["unit", (value) => value === undefined],
+  ["exn", (value: Value) => value instanceof Variant && value.tag.typeName === "exn"],
+])
+
+export function wrongType(user: string, wanted: string, value: Value): never {
+  const hint =
+    wanted === "term" && typeof value === "string" ? "; terms go between backquotes (`), not quote marks" : ""
+  return mistake("type", `${user} expects ${wanted}, but is given ${describe(value)}${hint}`)
+}
+
+/** Whether the outside of a value fits. */
+export function fits(signature: Signature, value: Value): boolean {
+  switch (signature.kind) {
+    case "any":
+      return true
+    case "list":
+      return value instanceof List
+    case "ref":
+      return value instanceof Ref
+    case "option":
+      return value instanceof Variant && value.tag.typeName === "option"
+    case "tuple":
+      return Array.isArray(value) && value.length === signature.items.length
+    case "function":
+      return isFunction(value) && !(value instanceof Native && clashes(signature, value.signature))
+    default:
+      if (signature.text === "goal" || signature.text === "goalstate") return Array.isArray(value)
+      return SIMPLE_TYPES.get(signature.text)?.(value) ?? (value instanceof Opaque && value.typeName === signature.text)
+  }
+}
+
+/** Whether two types surely differ. This finds a missing argument before the tactic that lacks it is tried. */
+function clashes(left: Signature, right: Signature): boolean {
+  if (left === right || left.kind === "any" || right.kind === "any") return false
+  if (left.kind === "function" && right.kind === "function") {
+    return clashes(left.domain, right.domain) || clashes(left.range, right.range)
+  }
+  if ([left, right].some(({ text }) => text.startsWith("goal")) && [left, right].some(({ kind }) => kind === "tuple")) {
+    return false
+  }
+  return left.kind !== right.kind || left.kind === "named"
+}
+
+function functionToHost(signature: Signature & { kind: "function" }, value: Value, user: string): unknown {
+  const isBare = value instanceof Native && value.given.length === 0 && value.host.length <= 1
+  if (isBare && value.signature === signature && isProverFunction(signature)) return value.host
+  const { domain, range } = signature
+  const finish = (result: Value): unknown => toHost(range, result, `the function given to ${user}: its caller`)
+  if (range.text !== "goalstate")
+    return (argument: unknown) => finish(applyNow(value, fromHost(domain, argument, user)))
+  return (goal: Goal): HOL<unknown> =>
+    Effect.flatMap(applyLater(value, fromHost(domain, goal, user)), (result) => attempt(() => finish(result)))
+}
+
+/** Throws a type error that names `user`. Lists and tuples become arrays, and `None` undefined. */
+export function toHost(signature: Signature, value: Value, user: string): unknown {
+  if (!fits(signature, value)) wrongType(user, signature.text, value)
+  switch (signature.kind) {
+    case "list": {
+      const items = (value as List).toArray()
+      spend(items.length)
+      return signature.item.kind === "any" ? items : items.map((item) => toHost(signature.item, item, user))
+    }
+    case "tuple":
+      return signature.items.map((item, at) => toHost(item, (value as Value[])[at], user))
+    case "option":
+      return (value as Variant).tag === Options.None
+        ? undefined
+        : toHost(signature.item, (value as Variant).argument, user)
+    case "function":
+      return functionToHost(signature, value, user)
+    case "named":
+      if (signature.text === "goal") {
+        const [labelled, conclusion] = toHost(signatureOf(GOAL), value, user) as [[string, Theorem][], Term]
+        return { assumptions: labelled.map(([label, theorem]) => ({ label, theorem })), conclusion }
+      }
+      if (signature.text === "goalstate") {
+        type Parts = [unknown, Goal[], (instantiation: object) => Outcome["justify"]]
+        const [, subgoals, justify] = toHost(signatureOf(GOALSTATE), value, user) as Parts
+        return { subgoals, justify: (theorems: Theorem[]) => justify(NULL_INSTANTIATION)(theorems) }
+      }
+      return value instanceof Opaque ? value.content : value
+    default:
+      return value
+  }
+}
+
+function namedFromHost(type: string, result: unknown, name: string): Value {
+  switch (type) {
+    case "unit":
+      return undefined
+    case "term":
+    case "thm": {
+      const { lhs, rhs } = result as Theorem
+      const size = isTerm(result) ? result.size : lhs && rhs ? lhs.size + rhs.size : (result as Theorem).concl.size
+      return size > LIMITS.termSize ? exceed("a term", LIMITS.termSize, "nodes") : (result as Value)
+    }
+    case "string":
+      spend((result as string).length >> 6)
+      return (result as string).length > LIMITS.stringLength
+        ? exceed("a string", LIMITS.stringLength, "characters")
+        : (result as string)
+    case "int":
+      return Number.isSafeInteger(result) ? (result as number) + 0 : exceed("an int", 53, "bits")
+    case "num": {
+      const magnitude = (result as bigint) < 0n ? -(result as bigint) : (result as bigint)
+      if (magnitude > 1n << 4096n) spend(256)
+      return magnitude < LARGEST_NUM ? (result as bigint) : exceed("a num", LIMITS.numBits, "bits")
+    }
+    case "goal": {
+      const { assumptions, conclusion } = result as Goal
+      return [List.of(assumptions.map(({ label, theorem }) => [label, theorem])), conclusion]
+    }
+    case "goalstate": {
+      const { subgoals, justify } = result as Outcome
+      return fromHost(signatureOf(GOALSTATE), [[[], NULL_INSTANTIATION], subgoals, () => justify], name)
+    }
+    default:
+      return SIMPLE_TYPES.has(type) ? (result as Value) : new Opaque(type, result)
+  }
+}
+
+/** Throws if the value is past a limit on size. A function is called `name` in errors. */
+export function fromHost(signature: Signature, result: unknown, name: string): Value {
+  switch (signature.kind) {
+    case "list": {
+      if (result instanceof List) return result
+      const items = Array.from(result as Iterable<unknown>, (item) => fromHost(signature.item, item, name))
+      spend(items.length)
+      return List.of(items)
+    }
+    case "tuple":
+      return signature.items.map((item, at) => fromHost(item, (result as unknown[])[at], name))
+    case "option":
+      return result === undefined
+        ? new Variant(Options.None)
+        : new Variant(Options.Some, fromHost(signature.item, result, name))
+    case "function":
+      return new Native(name, signature, result as HostFunction, [])
+    case "named":
+      return namedFromHost(signature.text, result, name)
+    default:
+      return result as Value
+  }
+}

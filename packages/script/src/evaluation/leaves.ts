@@ -1,0 +1,66 @@
+// The parts of evaluation that need no stack.
+import { failOnThrow } from "@effect-hol/core"
+import type { Tactic } from "@effect-hol/logic"
+import { termNow, typeNow } from "@effect-hol/syntax"
+import * as Effect from "effect/Effect"
+import type { Name } from "../language/ast.js"
+import type { Place } from "../language/source.js"
+import { fits, toHost, wrongType } from "./convert.js"
+import type { Run } from "./run.js"
+import { errorFrom, locate } from "./signals.js"
+import { type Signature, signatureOf } from "./signature.js"
+import { type Environment, type HostFunction, Native, Ref, type Value } from "./values.js"
+
+export function lookUp(node: Name, environment: Environment | undefined): Value {
+  if (node.global !== undefined) return node.global()
+  let scope = environment!
+  while (scope.name !== node.name) scope = scope.outer!
+  return scope.value
+}
+
+export const warnOfInventedTypes: Ref = new Ref(true)
+
+/** Read in the context of this moment, as in HOL Light. */
+export function quotation(text: string, { source, offset }: Place, run: Run): Value {
+  const start = source.position(offset + 1)
+  if (text.startsWith(":")) return typeNow(text, { start })
+  return termNow(text, {
+    start,
+    onWarning: ({ kind, reason, place }) => {
+      if (source !== run.place.source) return
+      if (kind !== "invented-types" || run.read(warnOfInventedTypes)) run.warn(reason, place)
+    },
+  })
+}
+
+/** A tactic whose failures are reported at `place`. Any other value stays as it is. */
+export function placed(value: Value, place: Place): Value {
+  const signature = signatureOf("tactic")
+  if (!(value instanceof Native && value.signature === signature)) return value
+  const tactic = toHost(signature, value, value.name) as Tactic
+  const host: Tactic = (goal) =>
+    Effect.mapError(failOnThrow(Effect.suspend(() => tactic(goal))), (error) => locate(errorFrom(error), place))
+  return new Native(value.name, signature, host, [])
+}
+
+const unconverted = new WeakSet<HostFunction>()
+
+/** Marks a built-in that takes lists and functions as the script has them, with only their outsides checked. */
+export function onValues<Host extends HostFunction>(host: Host): Host {
+  unconverted.add(host)
+  return host
+}
+
+const GeneratorFunction = function* (): Generator {}.constructor
+
+export function isCalling(host: HostFunction): boolean {
+  return host instanceof GeneratorFunction
+}
+
+/** The arguments of a built-in, with one more. A tuple counts as its parts. */
+export function withArgument({ name, host, given }: Native, domain: Signature, argument: Value): unknown[] {
+  const isRaw = domain.kind === "function" ? isCalling(host) || unconverted.has(host) : unconverted.has(host)
+  if (isRaw && !fits(domain, argument)) wrongType(name, domain.text, argument)
+  const converted = isRaw ? argument : toHost(domain, argument, name)
+  return domain.kind === "tuple" ? [...given, ...(converted as unknown[])] : [...given, converted]
+}

@@ -1,0 +1,84 @@
+import type { Theorem } from "@effect-hol/kernel"
+import type { GoalStack } from "@effect-hol/logic"
+import * as Fiber from "effect/Fiber"
+import * as FiberRef from "effect/FiberRef"
+import type { ScriptPosition } from "../errors.js"
+import type { Place } from "../language/source.js"
+import { LIMITS } from "../limits.js"
+import type { Query } from "../queries.js"
+import { mistake } from "./signals.js"
+import { exceed, Ref, type Value } from "./values.js"
+
+export interface ScriptWarning extends ScriptPosition {
+  readonly message: string
+}
+
+export interface LoadRequest {
+  readonly path: string
+  /** Whether to load a file that has been loaded before. */
+  readonly again: boolean
+}
+
+/** What built-ins may ask about the names in force. */
+export interface Scope {
+  readonly help: (name: string) => string
+  readonly search: (queries: readonly Query[]) => [string, Theorem][]
+}
+
+const MOST_WARNINGS = 100
+
+/** All that one phrase changes, apart from the HOL context. If the phrase fails, this is dropped. */
+export class Run {
+  output = ""
+  readonly warnings: ScriptWarning[] = []
+  readonly loads: LoadRequest[] = []
+  steps = 0
+  tacticDepth = 0
+  nestedProofs = 0
+  readonly #identity = Symbol()
+  #ownStore: Map<Ref, Value> | undefined
+
+  constructor(
+    /** The contents of references that were written after the phrase that made them. */
+    public store: ReadonlyMap<Ref, Value>,
+    public goals: GoalStack | undefined,
+    readonly scope: Scope,
+    readonly place: Place,
+  ) {}
+
+  print(text: string): void {
+    if (this.output.length + text.length > LIMITS.output) exceed("the output", LIMITS.output, "characters")
+    this.output += text
+  }
+
+  warn(message: string, position = this.place.source.position(this.place.offset)): void {
+    const { line, column } = position
+    if (this.warnings.length < MOST_WARNINGS)
+      this.warnings.push({ file: this.place.source.file, line, column, message })
+  }
+
+  newRef(value: Value): Ref {
+    return new Ref(value, this.#identity)
+  }
+
+  read(ref: Ref): Value {
+    return ref.maker !== this.#identity && this.store.has(ref) ? this.store.get(ref) : ref.value
+  }
+
+  write(ref: Ref, value: Value): void {
+    if (ref.maker === this.#identity) ref.value = value
+    else {
+      this.#ownStore ??= new Map(this.store)
+      this.store = this.#ownStore.set(ref, value)
+    }
+  }
+}
+
+export const currentRun: FiberRef.FiberRef<Run | undefined> = FiberRef.unsafeMake<Run | undefined>(undefined)
+
+/** The phrase that is running. A function of the script outlives its phrase, so it cannot hold on to one. */
+export function runNow(): Run {
+  const fiber = Fiber.getCurrentFiber()
+  const run = fiber._tag === "Some" ? fiber.value.getFiberRef(currentRun) : undefined
+  return run ?? mistake("failure", "a function of a script was called outside any phrase")
+}

@@ -1,0 +1,63 @@
+import { FileSystem } from "@effect/platform/FileSystem"
+import { Path } from "@effect/platform/Path"
+import { Exception } from "@effect-hol/core"
+import { decodeText } from "@effect-hol/core/text"
+import * as Effect from "effect/Effect"
+import { LIMITS } from "./limits.js"
+
+/** A file that a script may not load, or that cannot be read. */
+export class FileRefused extends Exception("FileRefused") {}
+
+export interface ScriptText {
+  /** The name for errors. */
+  readonly file: string
+  readonly text: string
+  /** Its real path and folder, if it is a file. `needs` looks there first. */
+  readonly location?: { readonly path: string; readonly folder: string } | undefined
+}
+
+/** How `needs` gets a file. `from` is the folder of the script that asks. */
+export type ScriptFiles = (path: string, from: string | undefined) => Effect.Effect<ScriptText, FileRefused>
+
+/** The parts of HOL Light that our library stands in for. */
+const BUILT_IN_FILES =
+  /^(lib|fusion|basics|nets|printer|preterm|parser|equal|bool|drule|tactics|itab|simp|theorems|ind_defs|class|trivia|canon|meson|firstorder|metis|quot|impconv|pair|nums|recursion|arith|wf|calc_num|normalizer|ind_types|lists|sets|define)\.ml$/
+
+export function isBuiltInFile(path: string): boolean {
+  return BUILT_IN_FILES.test(path)
+}
+
+/**
+ * Lets scripts load the files inside `folders` and no others, wherever `..` or a symbolic link may lead. A relative
+ * path is tried beside the script that asks, and then in each folder. Fails if a folder does not exist.
+ */
+export function filesIn(folders: readonly string[]): Effect.Effect<ScriptFiles, FileRefused, FileSystem | Path> {
+  return Effect.gen(function* () {
+    const [system, paths] = [yield* FileSystem, yield* Path]
+    const roots = yield* Effect.forEach(folders, (folder) =>
+      Effect.mapError(system.realPath(folder), () => new FileRefused(`there is no folder ${folder}`)),
+    )
+    const isAllowed = (path: string): boolean =>
+      roots.some((root) => path.startsWith(root.endsWith(paths.sep) ? root : root + paths.sep))
+    const read = (path: string): Effect.Effect<ScriptText, FileRefused> =>
+      Effect.gen(function* () {
+        const { type, size } = yield* system.stat(path)
+        if (type !== "File") return yield* new FileRefused(`${path} is not a file`)
+        if (size > LIMITS.sourceLength)
+          return yield* new FileRefused(`${path} is past the limit of ${LIMITS.sourceLength} bytes`)
+        const text = decodeText(yield* system.readFile(path))
+        return { file: path, text, location: { path, folder: paths.dirname(path) } }
+      }).pipe(
+        Effect.mapError((error) => (error instanceof FileRefused ? error : new FileRefused(`${path} cannot be read`))),
+      )
+    return (wanted, from) =>
+      Effect.gen(function* () {
+        for (const base of from === undefined ? roots : [from, ...roots]) {
+          const real = yield* Effect.option(system.realPath(paths.resolve(base, wanted)))
+          if (real._tag === "Some" && isAllowed(real.value)) return yield* read(real.value)
+        }
+        // One message for what is absent and what is forbidden, so that a script cannot tell which files exist.
+        return yield* new FileRefused(`there is no file ${wanted} in the folders that this script may read`)
+      })
+  })
+}

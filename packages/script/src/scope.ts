@@ -1,0 +1,80 @@
+// What the names of a state stand for: the script's own, then built-ins, then the library's theorems.
+import type { Theorem } from "@effect-hol/kernel"
+import { showNow } from "@effect-hol/syntax"
+import { findTheorem } from "@effect-hol/theory"
+import * as HashMap from "effect/HashMap"
+import * as Option from "effect/Option"
+import { distance } from "fastest-levenshtein"
+import { BUILTINS, valueOfBuiltin } from "./builtins/table.js"
+import { CONSTRUCTORS } from "./evaluation/constructors.js"
+import { show, typeOf } from "./evaluation/show.js"
+import { mistake } from "./evaluation/signals.js"
+import type { Value } from "./evaluation/values.js"
+import type { Place } from "./language/source.js"
+import { fitsQuery, listedTheorems, type Query } from "./queries.js"
+import { type Parts, partsOf, type ScriptState, stateFrom } from "./state.js"
+
+const MOST_SUGGESTIONS = 3
+const LONGEST_MISSPELLING = 100
+/** The built-ins behind loops. */
+const UNSPELLABLE: readonly string[] = ["to", "downto", "while"]
+const NUMBER_SYSTEMS = /^(ASM_|GEN_)?(REAL|INT|INTEGER|VECTOR|COMPLEX)_|^(real|int)_|^prioritize_(real|int)$/
+
+function namesOf({ bindings, context }: Parts): string[] {
+  const library = listedTheorems(context).map(([name]) => name)
+  const all = new Set([...HashMap.keys(bindings), ...BUILTINS.keys(), ...CONSTRUCTORS.keys(), ...library])
+  return [...all].filter((name) => !UNSPELLABLE.includes(name)).sort()
+}
+
+/** The names in scope that start with `prefix`, sorted. */
+export function completions(state: ScriptState, prefix: string): string[] {
+  return namesOf(partsOf(state)).filter((name) => name.startsWith(prefix))
+}
+
+function unknown(parts: Parts, name: string): string {
+  const wanted = name.slice(0, LONGEST_MISSPELLING).toUpperCase()
+  const nearest = namesOf(parts)
+    .map((known) => ({ known, apart: distance(wanted, known.toUpperCase()) }))
+    .filter(({ known, apart }) => apart <= Math.max(1, wanted.length / 3) && /^\w/.test(known) === /^\w/.test(name))
+    .sort((left, right) => left.apart - right.apart)
+    .slice(0, MOST_SUGGESTIONS)
+    .map(({ known }) => known)
+  const missing = NUMBER_SYSTEMS.test(name) ? " (the library has no integers or reals)" : ""
+  return `unknown name ${name}${missing}${nearest.length > 0 ? `; did you mean ${nearest.join(", ")}?` : ""}`
+}
+
+export function globalIn(parts: Parts, name: string, place: Place): () => Value {
+  const bound = Option.getOrUndefined(HashMap.get(parts.bindings, name))
+  if (bound !== undefined) return () => bound.value
+  const entry = BUILTINS.get(name)
+  const value = entry === undefined ? CONSTRUCTORS.get(name) : valueOfBuiltin(entry)
+  if (value !== undefined) return () => value
+  const theorem = findTheorem(parts.context, name)
+  if (theorem !== undefined) return () => theorem.force()
+  const module = /^([A-Z]\w*)\./.exec(name)?.[1]
+  if (module === undefined || module === "List" || module === "String") mistake("name", unknown(parts, name), place)
+  return mistake("unsupported", `the module ${module} is outside the subset of OCaml that scripts may use`, place)
+}
+
+export function helpIn(parts: Parts, name: string): string {
+  const bound = Option.getOrUndefined(HashMap.get(parts.bindings, name))
+  if (bound !== undefined) return `${name} : ${typeOf(bound.value)}\n${show(bound.value)}`
+  const entry = BUILTINS.get(name)
+  if (entry !== undefined) return `${name} : ${entry.type}\n${entry.help}`
+  const tag = CONSTRUCTORS.get(name)
+  if (tag !== undefined) return `${name} is a constructor of the type ${tag.typeName}.`
+  const theorem = findTheorem(parts.context, name) ?? mistake("name", unknown(parts, name))
+  return `${name} : thm\n${showNow(theorem.claim())}`
+}
+
+/** Only the theorems that are found are replayed. */
+export function searchIn(parts: Parts, queries: readonly Query[]): [string, Theorem][] {
+  const own = [...stateFrom(parts).theorems].filter(([name, theorem]) =>
+    queries.every((query) => fitsQuery(query, name, () => theorem)),
+  )
+  const library = listedTheorems(parts.context)
+    .filter(([name]) => !HashMap.has(parts.bindings, name))
+    .filter(([name, { claim }]) => queries.every((query) => fitsQuery(query, name, claim)))
+    .map(([name, theorem]): [string, Theorem] => [name, theorem.force()])
+  return [...own, ...library].sort(([left], [right]) => (left < right ? -1 : 1))
+}
