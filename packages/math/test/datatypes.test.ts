@@ -106,6 +106,7 @@ describe("define_type", () => {
     ["t = Leaf | In (t recspace)", "BadDefinition", /not a datatype/],
     ["t = A1 | A1", "BadDefinition", /constructor A1 is given twice/],
     ["t = A1; t = A2", "BadDefinition", /type t is given twice/],
+    ["t = A1 | A2 (A t)", "BadDefinition", /t must be written without parameters/],
     ["t = A1 |", "BadDefinition", /has no name/],
     ["", "BadDefinition", /is specified as/],
     ["t = A1 (num", "ParseError", /./],

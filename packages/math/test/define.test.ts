@@ -46,6 +46,12 @@ describe("define", () => {
     hol`ping n = pong n [T] + 1 /\ pong n l = (if n = 0 then LENGTH l else ping (n - 1)) /\ start = ping 3`,
     "count (l:A list) = match l with [] -> 0 | CONS h t -> 1 + count t",
     "half n = if n < 2 then 0 else let m,k = n - 2,1 in let j = m in k + half j",
+    "len = function [] -> 0 | CONS (h:A) t -> 1 + len t",
+    hol`fact = \n. if n = 0 then 1 else n * fact (PRE n)`,
+    "len (l:A list) = if NULL l then 0 else 1 + len (TL l)",
+    hol`flat [] = [] /\ flat (CONS [] r) = flat r /\ flat (CONS (CONS (h:A) t) r) = CONS h (flat (CONS t r))`,
+    hol`val NONE = 1 /\ val (SOME x) = val NONE + x`,
+    hol`val T = 1 /\ val F = val T + 1`,
     "good n <=> (!m. m < n ==> ~good m)",
     hol`deep 0 = (\x. x) /\ deep (n + 1) = (\x. deep n (x + 1))`,
   ])("accepts %s, and again", (clauses) =>

@@ -32,9 +32,11 @@ import {
   REWRITE_RULE,
   REWRITE_TAC,
   SIMP_TAC,
+  SPEC,
   SPEC_TAC,
   SPECL,
   STRIP_TAC,
+  STRUCT_CASES_TAC,
   SUBST1_TAC,
   type Tactic,
   THEN,
@@ -43,7 +45,7 @@ import { MESON_TAC } from "@effect-hol/provers"
 import { defineLibrary, nameTheorems } from "@effect-hol/theory"
 import * as Effect from "effect/Effect"
 import { ARITH_TAC, ASM_ARITH_TAC } from "../arithmetic/linear/arith.js"
-import { distinctness, injectivity } from "../definitions/datatypes/constructors.js"
+import { cases, distinctness, injectivity } from "../definitions/datatypes/constructors.js"
 import { Arith } from "./arith.js"
 import { BasicTypes } from "./datatypes/basic-types.js"
 import { Datatypes } from "./datatypes.js"
@@ -57,7 +59,7 @@ export const Recursion = defineLibrary("Recursion", [Wf, Datatypes, ListOperatio
   const { _MATCH, _FUNCTION, _SEQPATTERN, _GUARDED_PATTERN, _UNGUARDED_PATTERN } = yield* Pairs
   const { WF_FALSE, WF_LEX, WF_MEASURE_GEN, WF_num, WF_REC, WF_REC_TAIL, WF_SUBSET } = yield* Wf
   const { list_INDUCT, OUTL, OUTR } = yield* BasicTypes
-  const { ALL, EX, FILTER, ITLIST, MAP, MEM } = yield* ListOperations
+  const { ALL, EX, FILTER, ITLIST, MAP, MEM, NULL, TL } = yield* ListOperations
 
   const lexicographic = yield* prove(
     hol`!(m:A->num) R. WF R ==> WF (\x y. m x < m y \/ m x <= m y /\ R x y)`,
@@ -142,6 +144,12 @@ export const Recursion = defineLibrary("Recursion", [Wf, Datatypes, ListOperatio
     ASM_REWRITE_TAC(),
     ARITH_TAC,
   )
+  const list_tail = yield* prove(
+    hol`!size (l:A list). (!h t. size t < size (CONS h t)) ==> ~(l = []) \/ ~NULL l ==> size (TL l) < size l`,
+    REPEAT(GEN_TAC),
+    STRUCT_CASES_TAC(SPEC("l", cases("list"))),
+    SIMP_TAC([NULL, TL]),
+  )
   const division = yield* prove(
     hol`!m n. m DIV n <= m /\ m MOD n <= m /\ (m MOD n < n <=> ~(n = 0)) /\ (1 < n /\ ~(m = 0) ==> m DIV n < m)`,
     REWRITE_TAC([DIV_LE, MOD_LE, MOD_LT_EQ]),
@@ -151,6 +159,6 @@ export const Recursion = defineLibrary("Recursion", [Wf, Datatypes, ListOperatio
     ASM_ARITH_TAC,
   )
 
-  const lemmas = { empty: WF_FALSE, lexicographic, fixed_point, tail, congruences, member, division }
+  const lemmas = { empty: WF_FALSE, lexicographic, fixed_point, tail, congruences, member, list_tail, division }
   yield* nameTheorems(Object.fromEntries(Object.entries(lemmas).map(([name, lemma]) => [`recursion.${name}`, lemma])))
 })

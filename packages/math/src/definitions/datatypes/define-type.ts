@@ -38,7 +38,8 @@ import {
   mkConj,
   SPEC,
 } from "@effect-hol/logic"
-import { findTheorem } from "@effect-hol/theory"
+import { findTheorem, NameClash } from "@effect-hol/theory"
+import * as Effect from "effect/Effect"
 import { principle } from "../principle.js"
 import { betas, congruence, numbered, splitConjunction, witnessAll, zip } from "../steps.js"
 import { type Code, codeCongruence, foldTrees } from "./codes.js"
@@ -194,7 +195,14 @@ export function define_type(specification: string): HOL<[induction: Theorem, rec
     if (findTheorem(contextNow(), "CONSTR_REC") === undefined) throw new LibraryNotLoaded("Datatypes")
     const specs = readSpecification(specification)
     const members = membersOf(specs)
-    const representation = yield* represent(specs, members)
+    const representation = yield* Effect.mapError(
+      principle(() => represent(specs, members)),
+      // The definitions that clash are codes, which would tell the reader nothing.
+      (error) =>
+        error instanceof NameClash
+          ? new NameClash(error.kind, error.subject, "another definition", specification)
+          : error,
+    )
     const [induction, recursion] = [proveInduction(members, representation), proveRecursion(members, representation)]
     for (const { name } of specs) yield* registerDatatype(name, { induction, recursion })
     return [induction, recursion]

@@ -39,7 +39,14 @@ function readArguments(tokens: readonly string[], names: readonly string[]): Typ
     args.at(-1)!.push(names.includes(token) ? token + MARK : token)
     depth += token === "(" ? 1 : token === ")" ? -1 : 0
   }
-  return args.map((arg) => typeNow(arg.join(" ")))
+  return args.map((arg) => {
+    const applied = arg.find(
+      (token, at) => token.endsWith(MARK) && at > 0 && (arg[at - 1] === ")" || WORD.test(arg[at - 1]!)),
+    )
+    if (applied !== undefined)
+      refuse(`the new type ${applied.slice(0, -MARK.length)} must be written without parameters`)
+    return typeNow(arg.join(" "))
+  })
 }
 
 function demandDistinct(kind: string, names: readonly string[]): void {

@@ -1,6 +1,6 @@
 // Turns the clauses of a function into one equation, which says to choose the result that every clause allows.
 
-import { freesOf, lhs, rand, rhs, SYM } from "@effect-hol/basics"
+import { destFunType, freesOf, lhs, listMkComb, rand, rator, rhs, SYM } from "@effect-hol/basics"
 import {
   ASSUME,
   EQ_MP,
@@ -12,7 +12,9 @@ import {
   type Term,
   type Theorem,
   TRANS,
+  type Type,
   type Var,
+  vfreeIn,
   vsubst,
 } from "@effect-hol/kernel"
 import {
@@ -25,6 +27,7 @@ import {
   destImp,
   FORALL_UNWIND_CONV,
   falseTerm,
+  GEN,
   GENL,
   ISPECL,
   isImp,
@@ -44,6 +47,8 @@ import {
   trueTerm,
   UNDISCH,
 } from "@effect-hol/logic"
+import { destGabs } from "@effect-hol/syntax"
+import { theoremNow } from "@effect-hol/theory"
 import { constructorRewrites } from "../datatypes/constructors.js"
 import { hornClause, useHornClause } from "../datatypes/induct.js"
 import type { Clause } from "../equations.js"
@@ -101,6 +106,33 @@ function agree(goal: Term, simplify: Conv): Theorem | undefined {
   return proved && finish(DISCH(overlap, MP(SPECL(variables, EQ_MP(SYM(unwound), proved)), facts)))
 }
 
+const isAbstraction = (term: Term): boolean =>
+  destGabs(term) !== undefined ||
+  (term.kind === "comb" && term.rator.kind === "const" && term.rator.name === "_FUNCTION")
+
+/** A clause with no patterns. In `f = function …`, the recursion is on an argument that is not written. */
+function asItStands({ head: fn, args, body, variables }: Clause, avoid: readonly Var[]): Merged {
+  const types: Type[] = []
+  for (
+    let rest: Term | undefined = body;
+    rest && vfreeIn(fn, rest) && isAbstraction(rest);
+    rest = destGabs(rest)?.body
+  ) {
+    types.push(destFunType(rest.type).domain)
+  }
+  const further = apart(avoid, numbered("a", types))
+  const parameters = [...(args as Var[]), ...further]
+  const recover = (equation: Theorem): Theorem => {
+    const same = further.reduceRight(
+      (pointwise, x) =>
+        MP(ISPECL([rator(pointwise.lhs!), rator(pointwise.rhs!)], theoremNow("EQ_EXT")), GEN(x, pointwise)),
+      SPECL(parameters, equation),
+    )
+    return GENL(variables, same)
+  }
+  return { fn, parameters, body: listMkComb(body, further), recover }
+}
+
 /** Fails with `ClashingClauses` unless the clauses agree wherever they overlap. They must all be of one function. */
 export function* mergeClauses(
   clauses: readonly Clause[],
@@ -112,7 +144,7 @@ export function* mergeClauses(
     refuse(`the clauses of ${fn.name} must all have the same number of arguments`)
   }
   if (clauses.length === 1 && args.every((arg, at) => variables.includes(arg as Var) && args.indexOf(arg) === at)) {
-    return { fn, parameters: args as Var[], body, recover: (equation) => GENL(variables, SPECL(args, equation)) }
+    return asItStands(clauses[0]!, avoid)
   }
 
   const simplify = REWRITE_CONV(constructorRewrites(typesIn(clauses.flatMap((clause) => clause.args))))

@@ -30,7 +30,6 @@ import {
   stripForall,
   type Tactic,
   TOP_DEPTH_CONV,
-  trueTerm,
 } from "@effect-hol/logic"
 import { mkNumeral, type TermLike, TypeClash, termNow } from "@effect-hol/syntax"
 import { BadDefinition, theoremNow } from "@effect-hol/theory"
@@ -43,9 +42,10 @@ import { apart, betas, congruence, numbered, zip } from "../steps.js"
 import type { Call } from "./calls.js"
 import { type Domain, packed } from "./domain.js"
 import { TerminationUnproved } from "./errors.js"
-import { componentsOf, guessMeasures, ranks, Sizes } from "./measures.js"
+import { componentsOf, guessMeasures, ranks } from "./measures.js"
 import type { Unfolding } from "./overlaps.js"
 import { byArithmetic, byUsersTactic, recursionLemma } from "./proving.js"
+import { Sizes } from "./sizes.js"
 
 /** A function from the arguments to a number, or several of them to be compared lexicographically. */
 export type Measure = TermLike | readonly TermLike[]
@@ -198,7 +198,7 @@ export function* findOrder(domain: Domain, calls: readonly Call[], { measure, ta
     const goal = underCondition(call, comparison(domain, operator, column, call))
     if (tried.get(goal) === undefined) {
       yield* Effect.yieldNow()
-      const theorem = byArithmetic(goal, rewrites, sizes.factsFor(call.condition ?? trueTerm))
+      const theorem = byArithmetic(goal, rewrites, sizes.factsFor(goal))
       tried.set(goal, theorem ?? (yield* byUsersTactic(goal, tactic)) ?? "unproved")
     }
     const known = tried.get(goal)
