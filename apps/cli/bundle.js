@@ -2,7 +2,29 @@
 // a second, and compiling the bundle afresh a tenth of one.
 import { execFileSync } from "node:child_process"
 import { rmSync } from "node:fs"
+import { evalHOLCtxt } from "@effect-hol/core"
+import { Classical } from "@effect-hol/logic"
+import { Arith, Mathematics } from "@effect-hol/math"
+import { notationOf } from "@effect-hol/syntax"
+import { constants, types } from "@effect-hol/theory"
+import * as Effect from "effect/Effect"
 import { build } from "esbuild"
+
+async function namesIn(library) {
+  const context = await Effect.runPromise(library.context)
+  const { infixes, prefixes, binders, typeAbbrevs } = notationOf(context)
+  const notation = [infixes, prefixes, binders, typeAbbrevs].map((table) => [...table.keys()])
+  const [terms, operators] = await Effect.runPromise(evalHOLCtxt(Effect.all([constants, types]), context))
+  return [terms.map(({ name }) => name), operators.map(({ operator }) => operator.name), ...notation]
+}
+
+/** With these, `ehol prove` can tell how much of the library a formula needs before it loads any. */
+async function namesLacking(library) {
+  const [all, own] = [await namesIn(Mathematics), await namesIn(library)]
+  return all.flatMap((names, kind) => names.filter((name) => !own[kind].includes(name)))
+}
+
+const lacking = { Classical: await namesLacking(Classical), Arith: await namesLacking(Arith) }
 
 const options = {
   outdir: "dist",
@@ -13,6 +35,7 @@ const options = {
   target: "node20",
   // Effect and its libraries shake better as ES modules.
   mainFields: ["module", "main"],
+  define: { NAMES_LACKING: JSON.stringify(lacking) },
   minifyWhitespace: true,
   legalComments: "linked",
   logLevel: "warning",
@@ -31,9 +54,11 @@ rmSync("dist", { recursive: true, force: true })
 await build({ ...options, entryPoints: { ehol: "src/main.ts" } })
 await build({ ...options, entryPoints: { articles: "src/main.ts" }, plugins: [articlesOnly] })
 
-// Only functions that have run are compiled, so each bundle's cache is made after a real check.
-for (const example of ["truth.art", "packages/truth/truth.thy"]) {
-  execFileSync(process.execPath, ["bin/ehol.js", "check", `../../examples/${example}`], {
-    env: { ...process.env, EHOL_WRITE_CODE_CACHE: "1" },
-  })
+// Only functions that have run are compiled, so each bundle's cache is made after real work. Each run adds to it.
+for (const call of [
+  ["check", "../../examples/truth.art"],
+  ["check", "../../examples/packages/truth/truth.thy"],
+  ["prove", "!n. EVEN (n * (n + 1))"],
+]) {
+  execFileSync(process.execPath, ["bin/ehol.js", ...call], { env: { ...process.env, EHOL_WRITE_CODE_CACHE: "1" } })
 }

@@ -40,3 +40,20 @@ it.each([["p /\\"], ["x:A"], ["--strict"]])("takes %s for a wrong call", (formul
     stderr: expect.stringMatching(/^ehol: /),
   })
 })
+
+it.each([
+  ["!m n. m + n = n + m", { status: "proved" }],
+  ["!l. REVERSE (REVERSE l) = l", { status: "proved" }],
+  ["~([x] = [])", { status: "proved" }],
+  ["I p <=> p", { status: "proved" }],
+  ["!x:1. x = one", { status: "proved" }],
+  ["!m n. m - n + n = m", { status: "refuted", counterexample: { m: "0", n: "1" } }],
+])("settles %s with as much of the library as it needs", (formula, report) => {
+  expect(jsonLines(ehol(["prove", "--json", formula]))).toMatchObject([report])
+})
+
+it("exports a proof by arithmetic that checks", () => {
+  const file = join(folder, "halves.art")
+  expect(ehol(["prove", "--export", file, "!n. n DIV 2 + (n + 1) DIV 2 = n"]).status).toBe(0)
+  expect(jsonLines(ehol(["check", "--json", "--strict", file]))).toMatchObject([{ ok: true, theorems: 1 }])
+})

@@ -4,6 +4,7 @@
  * @module
  */
 export * from "./arithmetic/index.js"
+export { libraryMethods } from "./automation/methods.js"
 export { new_definition, new_specification, new_type_definition } from "./definitions/constants.js"
 export {
   cases,
@@ -27,6 +28,8 @@ export { GABS_CONV, LET_TAC, let_CONV, SUBLET_CONV } from "./definitions/pattern
 export { MATCH_CONV } from "./definitions/patterns/match.js"
 export { GEN_BETA_CONV, PAIRED_BETA_CONV } from "./definitions/patterns/paired-beta.js"
 export { new_recursive_definition, prove_recursive_functions_exist } from "./definitions/primitive-recursion.js"
+export { registerEquations } from "./evaluation/equations.js"
+export { EVAL_CONV, EVAL_TAC, EVALUATION_LIMITS } from "./evaluation/evaluate.js"
 export * from "./libraries.js"
 export { LIST_INDUCT_TAC } from "./lists/induction.js"
 export { CHAR_EQ_CONV, LIST_CONV, STRING_EQ_CONV } from "./lists/literals.js"

@@ -1,9 +1,10 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
-import { type HOL, LimitExceeded, withBudget, withRecording } from "@effect-hol/core"
-import { boolType, type Term } from "@effect-hol/kernel"
+import { type HOL, HOLLive, LimitExceeded, withBudget, withRecording } from "@effect-hol/core"
+import type { Term } from "@effect-hol/kernel"
+import { libraryMethods as methods } from "@effect-hol/math"
 import { toOpenTheory } from "@effect-hol/opentheory"
 import { type Answer, auto } from "@effect-hol/provers"
-import { parseTerm, show } from "@effect-hol/syntax"
+import { show } from "@effect-hol/syntax"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import { ExitStatus, raiseExitStatus } from "../exit-status.js"
@@ -11,7 +12,7 @@ import { exportTheorems } from "../export.js"
 import { wrongCall } from "../options.js"
 import { inert, inertLine, paint, print, warn } from "../terminal.js"
 import type { Call } from "./command.js"
-import { library, methods } from "./library.js"
+import { loadAndRead } from "./library.js"
 
 /** With `--timeout` the clock should end a search. This much effort takes minutes, and bounds its memory. */
 const EFFORT_WITH_TIMEOUT = 10
@@ -50,7 +51,7 @@ export function run({ formula: text, json, timeout, exportFile }: Call): Effect.
       if (exportFile !== undefined) yield* warn(`ehol: ${inertLine(exportFile)} is not written`)
     })
   const settle = Effect.gen(function* () {
-    const formula = yield* parseTerm(text, { type: boolType, onWarning: () => undefined })
+    const formula = yield* loadAndRead(text)
     const answer = yield* Effect.catchAll(search(formula, timeout), ({ message }) =>
       Effect.succeed({ status: "unknown", reason: message } as const),
     )
@@ -60,7 +61,7 @@ export function run({ formula: text, json, timeout, exportFile }: Call): Effect.
     yield* finish({ status: "proved", theorem: yield* show(answer.theorem) })
     if (exportFile !== undefined) yield* exportTheorems(exportFile, [answer.theorem], { interpretation: toOpenTheory })
   })
-  return Effect.provide(exportFile === undefined ? settle : withRecording(settle), library.layer).pipe(
+  return Effect.provide(exportFile === undefined ? settle : withRecording(settle), HOLLive).pipe(
     Effect.catchAll(({ message }) =>
       Effect.zipRight(warn(`ehol: ${inert(message)}`), raiseExitStatus(ExitStatus.wrongCall)),
     ),

@@ -24,7 +24,12 @@ function digitsOf(bits: Term): string {
   return digits.reverse().join("")
 }
 
-export const valueOfBits = (bits: Term): bigint => BigInt(`0b0${digitsOf(bits)}`)
+export function valueOfBits(bits: Term): bigint {
+  if (lengthOf(bits) > 30) return BigInt(`0b${digitsOf(bits)}`)
+  let value = 0
+  for (let [rest, place] = [bits, 0]; rest.kind === "comb"; rest = rest.rand) value |= lowBit(rest) << place++
+  return BigInt(value)
+}
 
 export class Bits {
   readonly #zero = constantNow("_0")

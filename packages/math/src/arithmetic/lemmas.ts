@@ -29,6 +29,12 @@ export const ruleOf: (theorem: Theorem) => Rule = proFormaFor((theorem: Theorem)
   return new Rule(variables, UNDISCH_ALL(SPECL(variables, theorem)))
 })
 
-export const lemmaStatement = (name: string): Theorem => theoremNow(LEMMA_PREFIX + name)
+/** Joining the parts afresh each time would cost more than the look-up. */
+const fullNames = new Map<string, string>()
+
+export function lemmaStatement(name: string): Theorem {
+  if (!fullNames.has(name)) fullNames.set(name, LEMMA_PREFIX + name)
+  return theoremNow(fullNames.get(name)!)
+}
 
 export const lemma = (name: string): Rule => ruleOf(lemmaStatement(name))

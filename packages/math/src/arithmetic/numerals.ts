@@ -1,16 +1,29 @@
 // Proofs about numerals with no leading zero. All but sums, products and powers are worked out with bigints, and
 // then checked by an addition or a multiplication.
-import { destComb, rand } from "@effect-hol/basics"
+import { rand } from "@effect-hol/basics"
 import { LimitExceeded, spend } from "@effect-hol/core"
-import { EQ_MP, type Term, type Theorem } from "@effect-hol/kernel"
-import { bitsNow, lengthOf, valueOfBits } from "./bits.js"
+import { EQ_MP, recording, type Term, type Theorem } from "@effect-hol/kernel"
+import { proFormaFor } from "@effect-hol/logic"
+import { type Bits, bitsNow, lengthOf, valueOfBits } from "./bits.js"
 import { lemma } from "./lemmas.js"
 import { operate } from "./terms.js"
 
 /** A product, power or factorial with more bits than this is refused with `LimitExceeded`. */
 export const NUMERAL_BIT_LIMIT = 65_536
 
-export const numeral = (value: bigint): Term => operate("NUMERAL", bitsNow().of(value))
+/** Numerals below this are made once, and so are facts about them: coefficients are mostly small. */
+const SMALL = 64n
+
+const memoOf = proFormaFor((_: Bits) => ({ numerals: [] as Term[], facts: new Map<string, Theorem>() }))
+
+export function numeral(value: bigint): Term {
+  const bits = bitsNow()
+  if (value >= SMALL) return operate("NUMERAL", bits.of(value))
+  const { numerals } = memoOf(bits)
+  numerals[Number(value)] ??= operate("NUMERAL", bits.of(value))
+  return numerals[Number(value)]!
+}
+
 export const valueOfNumeral = (term: Term): bigint => valueOfBits(rand(term))
 
 function demandSize(what: string, bits: number): void {
@@ -24,10 +37,19 @@ function log2(value: bigint): number {
   return dropped + Math.log2(Number(value >> BigInt(dropped)))
 }
 
+function remembered(name: string, m: Term, n: Term, prove: () => Theorem): Theorem {
+  const [left, right] = [valueOfNumeral(m), valueOfNumeral(n)]
+  if (left >= SMALL || right >= SMALL) return prove()
+  const [{ facts }, key] = [memoOf(bitsNow()), `${name} ${left} ${right}`]
+  if (!facts.has(key)) facts.set(key, recording(prove))
+  return facts.get(key)!
+}
+
 function onBits(name: "add" | "multiply" | "power", m: Term, n: Term): Theorem {
-  const [left, right] = [destComb(m).rand, destComb(n).rand]
-  const result = bitsNow()[name](left, right)
-  return EQ_MP(lemma(name).at([left, right, result.rhs!]), result)
+  return remembered(name, m, n, () => {
+    const result = bitsNow()[name](rand(m), rand(n))
+    return EQ_MP(lemma(name).at([rand(m), rand(n), result.rhs!]), result)
+  })
 }
 
 export function successor(n: Term): Theorem {
@@ -51,14 +73,18 @@ export function power(m: Term, n: Term): Theorem {
 
 /** `⊢ m <= n`, which must be true. */
 export function atMost(m: Term, n: Term): Theorem {
-  const gap = numeral(valueOfNumeral(n) - valueOfNumeral(m))
-  return lemma("at_most").at([m, n, gap], add(m, gap))
+  return remembered("<=", m, n, () => {
+    const gap = numeral(valueOfNumeral(n) - valueOfNumeral(m))
+    return lemma("at_most").at([m, n, gap], add(m, gap))
+  })
 }
 
 /** `⊢ m < n`, which must be true. */
 export function below(m: Term, n: Term): Theorem {
-  const next = successor(m)
-  return lemma("below").at([m, n, next.rhs!], next, atMost(next.rhs!, n))
+  return remembered("<", m, n, () => {
+    const next = successor(m)
+    return lemma("below").at([m, n, next.rhs!], next, atMost(next.rhs!, n))
+  })
 }
 
 export function subtract(m: Term, n: Term): Theorem {

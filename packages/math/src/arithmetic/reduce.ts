@@ -21,6 +21,8 @@ import { destNumeral, isNumeral } from "@effect-hol/syntax"
 import { lemma, lemmaStatement } from "./lemmas.js"
 import * as Numerals from "./numerals.js"
 
+const isBit = ({ rator }: Comb): boolean => rator.kind === "const" && (rator.name === "BIT0" || rator.name === "BIT1")
+
 function hasLeadingZero(numeral: Term): boolean {
   let highest = numeral
   while (highest.kind === "comb" && highest.rand.kind === "comb") highest = highest.rand
@@ -28,7 +30,12 @@ function hasLeadingZero(numeral: Term): boolean {
 }
 
 /** Whether the term is a numeral as the parser writes them. */
-export const isPlainNumeral = (term: Term): boolean => isNumeral(term) && !hasLeadingZero(term)
+export function isPlainNumeral(term: Term): boolean {
+  if (term.kind !== "comb" || term.rator.kind !== "const" || term.rator.name !== "NUMERAL") return false
+  let rest = term.rand
+  while (rest.kind === "comb" && isBit(rest)) rest = rest.rand
+  return rest.kind === "const" && rest.name === "_0" && !hasLeadingZero(term)
+}
 
 /** Drops the leading zeros of the numerals in a term. */
 export const trimNumerals: Conv = (term) => PURE_REWRITE_CONV([lemma("leading_zero").theorem])(term)
@@ -84,6 +91,9 @@ const BINARY = new Map<string, (m: Term, n: Term) => Theorem>([
   ["<", byOrder("lt", true)],
 ])
 
+/** Whether the constant of this name is one that is worked out on numerals. Equality is not counted. */
+export const isArithmeticOperator = (name: string): boolean => name !== "=" && (UNARY.has(name) || BINARY.has(name))
+
 /** Works out one operator on numerals, if it is among `names`, or is any that is known when they are left out. */
 function reducing(names?: readonly string[]): Step {
   const step: Step = (term) => {
@@ -131,7 +141,6 @@ export const reduceStep: Step = reducing()
 export const reduceNumerals: Conv = DEPTH_CONV(convOf("NUM_REDUCE_CONV", "there is nothing to work out", reduceStep))
 
 const rewriteStep = proFormaFor((laws: Theorem) => stepOf(GEN_REWRITE_CONV((conv) => conv, [laws])))
-const isBit = ({ rator }: Comb): boolean => rator.kind === "const" && (rator.name === "BIT0" || rator.name === "BIT1")
 
 /** Works out one operator on numerals, or takes one trivial step of logic such as `T ∧ p ⇔ p` or a beta-reduction. */
 export const NUM_RED_CONV: Conv = convOf("NUM_RED_CONV", "the term is not an operator applied to numerals", (term) => {

@@ -1,6 +1,7 @@
 import { failRule, listMkComb, stripComb } from "@effect-hol/basics"
 import { contextNow } from "@effect-hol/core"
-import type { Const, Term } from "@effect-hol/kernel"
+import { type Const, REFL, type Term, type Theorem } from "@effect-hol/kernel"
+import { isExists, isForall, NNF_CONV, PRENEX_CONV, stripForall, subterms, THENC } from "@effect-hol/logic"
 import { findConstant } from "@effect-hol/theory"
 
 export function isNatural(term: Term): boolean {
@@ -25,4 +26,12 @@ export function constantNow(name: string): Const {
 /** Applies a monomorphic constant of the context. */
 export function operate(name: string, ...args: Term[]): Term {
   return listMkComb(constantNow(name), args)
+}
+
+/** Brings a formula's quantifiers to the front. It is left as it is if they are all there. */
+export function pullQuantifiers(formula: Term): Theorem {
+  for (const part of subterms(stripForall(formula).body)) {
+    if (isForall(part) || isExists(part)) return THENC(NNF_CONV, PRENEX_CONV)(formula)
+  }
+  return REFL(formula)
 }

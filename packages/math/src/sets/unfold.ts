@@ -43,6 +43,11 @@ const PLUMBING: ReadonlyMap<string, string> = new Map([
   ["COND", "COND_RATOR"],
 ])
 
+/** Whether `unfoldSets` knows the constant of this name. */
+export function isSetConstant(name: string): boolean {
+  return RELATIONS.has(name) || FORMERS.has(name) || name === "IN" || name === "GSPEC"
+}
+
 function headName(term: Term): string {
   const head = headOf(term)
   return head.kind === "const" ? head.name : ""

@@ -102,3 +102,23 @@ export function restsOn(refutation: Refutation, assumed: Case): boolean {
   }
   return false
 }
+
+export type Answer = Solution | Refutation
+
+export const isSolution = (answer: Answer): answer is Solution => Array.isArray(answer)
+
+export function casesOf(row: Row, bound: bigint): [below: Row & { reason: Case }, above: Row & { reason: Case }] {
+  const side = (above: boolean): Row & { reason: Case } => {
+    const reason: Case = { kind: "case", of: row.reason, bound, above }
+    return { ...caseForm(row, reason), reason }
+  }
+  return [side(false), side(true)]
+}
+
+/** Joins the answer for the upper case with that for the lower, which is sought only if it is needed. */
+export function join([below, above]: ReturnType<typeof casesOf>, ifAbove: Answer, ifBelow: () => Answer): Answer {
+  if (isSolution(ifAbove) || !restsOn(ifAbove, above.reason)) return ifAbove
+  const other = ifBelow()
+  if (isSolution(other) || !restsOn(other, below.reason)) return other
+  return { kind: "split", cases: [below.reason, above.reason], refutations: [other, ifAbove] }
+}

@@ -76,7 +76,7 @@ function connectiveStep(formula: Term, positive: boolean): Theorem | undefined {
 }
 
 /** Rewrites `SUC`, and arithmetic on numerals alone, for the normaliser. */
-const unfold: Step = (term) => {
+export const unfoldForNormalizer: Step = (term) => {
   if (term.kind !== "comb") return undefined
   const { name, args } = operationOf(term)
   if (name === "SUC") return lemma("suc").at(args)
@@ -98,7 +98,10 @@ export interface Witness {
 }
 
 export class Problem {
-  readonly normalizer: Normalizer = naturalNormalizer({ unfold, order: (x, y) => x.index - y.index })
+  readonly normalizer: Normalizer = naturalNormalizer({
+    unfold: unfoldForNormalizer,
+    order: (x, y) => x.index - y.index,
+  })
   /** Each comes after its parts. */
   readonly formulas: Formula[] = []
   /** What is given, and what is known of the operators that occur. */

@@ -2,26 +2,25 @@
 // It ends because each recursive call has a variable fewer, or an interval half as wide for one of the forms.
 import { LimitExceeded, spend } from "@effect-hol/core"
 import {
+  type Answer,
   abs,
-  type Case,
-  caseForm,
+  casesOf,
   combine,
   divided,
   floorDivide,
   gcd,
+  isSolution,
+  join,
+  type Reason,
   type Refutation,
   type Row,
-  restsOn,
   type Solution,
   valueAt,
 } from "./certificate.js"
+import { branchAndBound } from "./simplex.js"
 
 /** Eliminating one variable is refused with `LimitExceeded` if it would make more constraints than this. */
 export const CONSTRAINT_LIMIT = 200_000
-
-export type Answer = Solution | Refutation
-
-export const isSolution = (answer: Answer): answer is Solution => Array.isArray(answer)
 
 function leastBy<A>(items: readonly A[], measure: (item: A) => bigint): A {
   return items.reduce((best, each) => (measure(each) < measure(best) ? each : best))
@@ -38,25 +37,40 @@ type Bounds = [Row | undefined, Row | undefined]
 
 const widthOf = ([lower, upper]: Bounds): bigint | undefined => lower && upper && lower.constant + upper.constant
 
+/** A row whose coefficients have no common factor. Parallel rows have one `key`. */
+interface Reduced extends Row {
+  readonly key: string
+  readonly side: 0 | 1
+}
+
+/** Undefined if the row has no variable. */
+function reduced(given: Row | Reduced): Reduced | undefined {
+  if ("key" in given) return given
+  let by = 0n
+  for (const each of given.coefficients) if (each !== 0n && by !== 1n) by = gcd(by, each)
+  if (by === 0n) return undefined
+  const { coefficients, constant } = by === 1n ? given : divided(given, by)
+  const reason: Reason =
+    by === 1n ? given.reason : { kind: "division", of: given.reason, by, rounds: given.constant % by !== 0n }
+  const side = coefficients.find((each) => each !== 0n)! > 0n ? 0 : 1
+  let key = ""
+  coefficients.forEach((each, at) => {
+    if (each !== 0n) key += `${at}:${side === 0 ? each : -each} `
+  })
+  return { coefficients, constant, reason, key, side }
+}
+
 /** Divides each row by its common factor, and keeps the tightest of those that are parallel. */
 function tighten(rows: readonly Row[]): Bounds[] | Refutation {
   const found = new Map<string, Bounds>()
   spend(rows.length)
-  for (let row of rows) {
-    let by = 0n
-    for (const each of row.coefficients) if (each !== 0n && by !== 1n) by = gcd(by, each)
-    if (by === 0n) {
-      if (row.constant < 0n) return { kind: "negative", reason: row.reason }
+  for (const given of rows) {
+    const row = reduced(given)
+    if (row === undefined) {
+      if (given.constant < 0n) return { kind: "negative", reason: given.reason }
       continue
     }
-    if (by > 1n) {
-      row = { ...divided(row, by), reason: { kind: "division", of: row.reason, by, rounds: row.constant % by !== 0n } }
-    }
-    const side = row.coefficients.find((each) => each !== 0n)! > 0n ? 0 : 1
-    let key = ""
-    row.coefficients.forEach((each, at) => {
-      if (each !== 0n) key += `${at}:${side === 0 ? each : -each} `
-    })
+    const { key, side } = row
     const bounds = found.get(key) ?? [undefined, undefined]
     found.set(key, bounds)
     if (bounds[side] === undefined || row.constant < bounds[side].constant) bounds[side] = row
@@ -132,7 +146,10 @@ function useEquation(rows: readonly Row[], equation: readonly [Row, Row], undos:
     solution[variable]! -= valueAt(shift, solution)
     return true
   })
-  return rows.map((row) => ({ ...combine(1n, row, -row.coefficients[variable]!, shift), reason: row.reason }))
+  return rows.map((row) => {
+    const coefficient = row.coefficients[variable]!
+    return coefficient === 0n ? row : { ...combine(1n, row, -coefficient, shift), reason: row.reason }
+  })
 }
 
 function isExact({ variable, lower, upper }: Column): boolean {
@@ -154,11 +171,14 @@ function cheapestColumn(rows: readonly Row[], width: number): Column {
   return best!.column
 }
 
+/** A search that need not be complete gives up rather than make more constraints than this in one step. */
+const FEW_CONSTRAINTS = 60
+
 /** Eliminates variables. Where that would lose something it goes on by cases if `complete`, and otherwise may give up. */
-function eliminate(given: readonly Row[], width: number, complete: boolean): Answer | undefined {
+function eliminate(given: readonly Row[], width: number, complete: boolean): Answer | "inexact" | "large" {
   const undos: Undo[] = []
-  const undone = (answer: Answer): Answer | undefined =>
-    !isSolution(answer) || undos.reverse().every((undo) => undo(answer)) ? answer : undefined
+  const undone = (answer: Answer): Answer | "inexact" =>
+    !isSolution(answer) || undos.reverse().every((undo) => undo(answer)) ? answer : "inexact"
   for (let rows = given; ; ) {
     const bounds = tighten(rows)
     if (!Array.isArray(bounds)) return bounds
@@ -172,33 +192,23 @@ function eliminate(given: readonly Row[], width: number, complete: boolean): Ans
       continue
     }
     const column = cheapestColumn(rows, width)
-    if (complete && !isExact(column)) return undone(eliminate(rows, width, false) ?? byCases(rows, bounds, column))
+    if (complete && !isExact(column)) return undone(quickly(rows, width) ?? byCases(rows, bounds, column))
+    if (!complete && column.lower.length * column.upper.length > FEW_CONSTRAINTS) return "large"
     undos.push((solution) => settle(column, solution))
     rows = shadow(rows, column)
   }
 }
 
-function casesOf(row: Row, bound: bigint): [below: Row & { reason: Case }, above: Row & { reason: Case }] {
-  const side = (above: boolean): Row & { reason: Case } => {
-    const reason: Case = { kind: "case", of: row.reason, bound, above }
-    return { ...caseForm(row, reason), reason }
-  }
-  return [side(false), side(true)]
-}
-
-/** Joins the answer for the upper case with that for the lower, which is sought only if it is needed. */
-function join([below, above]: ReturnType<typeof casesOf>, ifAbove: Answer, ifBelow: () => Answer): Answer {
-  if (isSolution(ifAbove) || !restsOn(ifAbove, above.reason)) return ifAbove
-  const other = ifBelow()
-  if (isSolution(other) || !restsOn(other, below.reason)) return other
-  return { kind: "split", cases: [below.reason, above.reason], refutations: [other, ifAbove] }
+function quickly(rows: readonly Row[], width: number): Answer | undefined {
+  const answer = eliminate(rows, width, false)
+  return typeof answer === "string" ? undefined : answer
 }
 
 /** Tries each value of a form that the rows keep between 0 and `most`, halving the interval. */
 function bisect(rows: readonly Row[], row: Row, most: bigint): Answer {
   const { length } = row.coefficients
   if (most === 0n) return omega(rows, length)
-  const quick = eliminate(rows, length, false)
+  const quick = quickly(rows, length)
   if (quick !== undefined) return quick
   const middle = most / 2n
   const cases = casesOf(row, middle)
@@ -232,7 +242,14 @@ function byCases(rows: readonly Row[], bounds: readonly Bounds[], column: Column
   return answer
 }
 
-/** An integer solution of the rows, which have `width` variables, or why there is none. */
-export function omega(rows: readonly Row[], width: number): Answer {
-  return eliminate(rows, width, true)!
+function omega(rows: readonly Row[], width: number): Answer {
+  return eliminate(rows, width, true) as Answer
+}
+
+/** A solution in whole numbers, or why there is none. The first `width` rows say that the variables are at least 0. */
+export function solve(rows: readonly Row[], width: number): Answer {
+  const quick = eliminate(rows, width, false)
+  if (typeof quick !== "string") return quick
+  const tightened = rows.map((row) => reduced(row) ?? row)
+  return (quick === "large" ? branchAndBound(tightened, width) : undefined) ?? omega(rows, width)
 }

@@ -5,9 +5,9 @@ import { ASSUME, aconv, EQ_MP, isTheorem, type Term, type Theorem } from "@effec
 import { CONJUNCT1, CONJUNCT2, DISJ_CASES, MP, NOT_ELIM, type Recursion, recurse } from "@effect-hol/logic"
 import { valueOfNumeral } from "../numerals.js"
 import type { Monomial } from "../polynomials.js"
-import { type Form, type Row, type Solution, valueAt } from "./certificate.js"
+import { type Form, isSolution, type Row, type Solution, valueAt } from "./certificate.js"
 import type { Formula, Problem } from "./formula.js"
-import { isSolution, omega } from "./omega.js"
+import { solve } from "./omega.js"
 import { type Premise, Replay } from "./replay.js"
 
 /** Values that satisfy a problem if its monomials and atoms are taken for independent unknowns. */
@@ -125,7 +125,7 @@ class Tableau {
     const clash = this.#assert(branch, facts)
     if (clash !== undefined) return clash
     const stillSolves = branch.rows.every((row) => valueAt(row, earlier) >= 0n)
-    const answer = stillSolves ? earlier : omega(branch.rows, this.#variables.length)
+    const answer = stillSolves ? earlier : solve(branch.rows, this.#variables.length)
     if (!isSolution(answer)) return new Replay(this.problem.normalizer, this.#variables).refute(answer)
 
     const values = this.#evaluate(branch, answer)

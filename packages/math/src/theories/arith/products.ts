@@ -4,6 +4,7 @@ import {
   ASM_SIMP_TAC,
   Classical,
   DISCH_THEN,
+  DISJ_CASES_THEN,
   GEN_TAC,
   hol,
   MAP_EVERY,
@@ -11,26 +12,29 @@ import {
   REPEAT,
   REWRITE_RULE,
   REWRITE_TAC,
+  SIMP_TAC,
   STRIP_ASSUME_TAC,
   STRIP_TAC,
+  SUBST1_TAC,
   THEN,
+  X_CHOOSE_THEN,
 } from "@effect-hol/logic"
 import { defineLibrary } from "@effect-hol/theory"
 import { ARITH_TAC, ASM_ARITH_TAC } from "../../arithmetic/linear/arith.js"
 import { Nums } from "../nums.js"
 import { Addition } from "./addition.js"
 import { Inequalities } from "./inequalities.js"
-import { at, induct, inductOn, linear, unlessZero } from "./methods.js"
+import { at, induct, inductOn, lemmas, linear, unlessZero } from "./methods.js"
 import { Ordering } from "./ordering.js"
 import { Subtraction } from "./subtraction.js"
 
 /** How products and powers compare. */
 export const Products = defineLibrary("Products", [Subtraction], function* () {
-  const { DE_MORGAN_THM } = yield* Classical
+  const { DE_MORGAN_THM, OR_EXISTS_THM } = yield* Classical
   const { NOT_SUC } = yield* Nums
   const { EXP, EXP_ADD, MULT, MULT_CLAUSES } = yield* Addition
   const { LE_REFL, LT } = yield* Ordering
-  const { LT_NZ } = yield* Inequalities
+  const { LE_CASES, LT_NZ } = yield* Inequalities
   const { LE_EXISTS, LT_EXISTS } = yield* Subtraction
 
   const byDifferences = THEN(
@@ -76,6 +80,14 @@ export const Products = defineLibrary("Products", [Subtraction], function* () {
     linear(at(LE_MULT_LCANCEL, "m", "2", "n"), at(EQ_MULT_LCANCEL, "m", "n", "1")),
   )
   const LE_SQUARE_REFL = yield* prove("!n. n <= n * n", linear(at(LE_MULT_LCANCEL, "n", "1", "n")))
+  yield* lemmas({ ring_sum: "!a b l r p n. a = b ==> l = r ==> a + p * l + n * r = b + p * r + n * l" }, SIMP_TAC())
+  yield* lemmas({ ring_absurd: "!a b l r. ~(a = b) ==> l = r ==> a + r = b + l ==> F" }, ARITH_TAC)
+  yield* lemmas(
+    { ring_product: "!a b c d. ~(a = b) ==> ~(c = d) ==> ~(a * c + b * d = a * d + b * c)" },
+    REPEAT(GEN_TAC),
+    X_CHOOSE_THEN("e", DISJ_CASES_THEN(SUBST1_TAC))(REWRITE_RULE([LE_EXISTS, OR_EXISTS_THM], at(LE_CASES, "a", "b"))),
+    linear(at(EQ_MULT_LCANCEL, "e", "c", "d")),
+  )
 
   const EXP_1 = yield* prove("!n. n EXP 1 = n", ARITH_TAC)
   const EXP_2 = yield* prove("!n. n EXP 2 = n * n", ARITH_TAC)

@@ -49,6 +49,7 @@ import {
   SUBST1_TAC,
   type Tactic,
   THEN,
+  USE_THEN,
   X_CHOOSE_TAC,
   X_CHOOSE_THEN,
 } from "@effect-hol/logic"
@@ -120,22 +121,18 @@ export const WellFoundedRecursion = defineLibrary("WellFoundedRecursion", [WellF
     "WF ((<<):A->A->bool) ==> (!(H:(A->B)->A->B). (!f g x. (!z. z << x ==> f z = g z) ==> H f x = H g x) ==> (?f. !x. f x = H f x))",
     REPEAT(STRIP_TAC),
     X_CHOOSE_THEN("R", LABEL_TAC("graph"))(graph),
-    X_CHOOSE_TAC("f")(at(selection, "R")),
+    X_CHOOSE_THEN("f", LABEL_TAC("chosen"))(at(selection, "R")),
     EXISTS_TAC("f"),
     SUBGOAL_THEN("!x y. R x y <=> y = H f x", MP_TAC),
     [
-      THEN(byInduction, SUBGOAL_THEN("!z y. z << x ==> (R z y <=> y = f z)", MP_TAC), [
-        REMOVE_THEN("graph", () => ASM_MESON_TAC([])),
-        REMOVE_THEN("graph", (unfold) =>
-          THEN(
-            DISCH_TAC,
-            ONCE_REWRITE_TAC([unfold]),
-            POP_ASSUM((below) => SIMP_TAC([below])),
-            POP_ASSUM(() => POP_ASSUM(() => ASM_MESON_TAC([]))),
-          ),
+      THEN(
+        byInduction,
+        SUBGOAL_THEN("!z y. z << x ==> (R z y <=> y = f z)", (below) =>
+          REMOVE_THEN("graph", (unfold) => THEN(ONCE_REWRITE_TAC([unfold]), SIMP_TAC([below]))),
         ),
-      ]),
-      POP_ASSUM((chosen) => MESON_TAC([chosen])),
+        ASM_MESON_TAC([]),
+      ),
+      USE_THEN("chosen", (chosen) => MESON_TAC([chosen])),
     ],
   )
   const WF_REC_num = yield* prove(

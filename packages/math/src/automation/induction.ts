@@ -1,0 +1,103 @@
+// Simplification, and structural induction followed by simplification.
+import { stripComb } from "@effect-hol/basics"
+import { frees, type Term, type Theorem, type Var } from "@effect-hol/kernel"
+import {
+  ASM_SIMP_TAC,
+  COND_CASES_TAC,
+  CONJ_TAC,
+  FIRST,
+  GEN_TAC,
+  type Goal,
+  MAP_EVERY,
+  MATCH_MP_TAC,
+  NO_TAC,
+  onGoal,
+  REPEAT,
+  REWRITE_TAC,
+  SPEC_TAC,
+  STRIP_TAC,
+  subterms,
+  type Tactic,
+  TacticFailure,
+  THEN,
+  tactic,
+} from "@effect-hol/logic"
+import { ASM_METIS_TAC } from "@effect-hol/provers"
+import { theoremNow } from "@effect-hol/theory"
+import * as Effect from "effect/Effect"
+import { ASM_ARITH_TAC } from "../arithmetic/linear/arith.js"
+import { isArithmeticOperator } from "../arithmetic/reduce.js"
+import { isNatural } from "../arithmetic/terms.js"
+import { findDatatype } from "../definitions/datatypes/store.js"
+import { within } from "./vocabulary.js"
+
+const STEPS_TO_SIMPLIFY = 20_000
+const STEPS_TO_SEARCH = 20_000
+const MOST_VARIABLES = 4
+
+/** Fails, in the ordinary way, if the tactic needs more steps. */
+function briefly(steps: number, work: Tactic): Tactic {
+  return tactic("auto", (goal) =>
+    Effect.flatMap(within(steps, work(goal)), (outcome) =>
+      outcome === undefined
+        ? Effect.fail(new TacticFailure("auto", "no quick proof was found", goal))
+        : Effect.succeed(outcome),
+    ),
+  )
+}
+
+/** What the operators do to a successor, which linear arithmetic cannot see in an exponent or an argument. */
+const unfoldings = (): Theorem[] => ["ADD_CLAUSES", "MULT", "EXP", "FACT"].map(theoremNow)
+
+/** Rewrites, and gives what is left to arithmetic or a short first-order search. */
+export function bySimplifying(rules: readonly Theorem[]): Tactic {
+  const simplify = briefly(STEPS_TO_SIMPLIFY, ASM_SIMP_TAC([...rules, ...unfoldings()]))
+  return THEN(
+    simplify,
+    REPEAT(THEN(COND_CASES_TAC, simplify)),
+    FIRST([ASM_ARITH_TAC, briefly(STEPS_TO_SEARCH, ASM_METIS_TAC([]))]),
+  )
+}
+
+/** The variables of datatypes, those first that are most often the argument of a function that is not linear. */
+function inductionVariables({ conclusion }: Goal): Var[] {
+  const votes = new Map<Term, number>()
+  for (const part of subterms(conclusion)) {
+    const { head, args } = stripComb(part)
+    const isRecursive =
+      head.kind === "const" &&
+      (head.name === "EXP" || head.name === "FACT" || (head.name !== "=" && !isArithmeticOperator(head.name)))
+    const last = args.at(-1)
+    if (isRecursive && last?.kind === "var") votes.set(last, (votes.get(last) ?? 0) + 1)
+  }
+  const weight = (variable: Var): number => 2 * (votes.get(variable) ?? 0) + (isNatural(variable) ? 0 : 1)
+  return frees(conclusion)
+    .filter(({ type }) => type.kind === "tyapp" && type.name !== "bool" && findDatatype(type.name) !== undefined)
+    .sort((left, right) => weight(right) - weight(left))
+    .slice(0, MOST_VARIABLES)
+}
+
+/** On a goal with no assumptions. The variables of `general` are quantified in the hypothesis. */
+function inductOn(variable: Var, general: readonly Var[]): Tactic {
+  return THEN(
+    MAP_EVERY((each) => SPEC_TAC(each, each), [...general, variable]),
+    MATCH_MP_TAC(findDatatype(variable.type.name)!.induction),
+    REPEAT(CONJ_TAC),
+    REPEAT(GEN_TAC),
+  )
+}
+
+/** Induction on each variable in turn, and up to `depth - 1` times more in the cases that simplification leaves. */
+export function byInduction(rules: readonly Theorem[], depth: number): Tactic {
+  const attemptOn = (goal: Goal, variable: Var): Tactic[] => {
+    const others = frees(goal.conclusion).filter((each) => each !== variable)
+    const rewrite = briefly(STEPS_TO_SIMPLIFY, REWRITE_TAC([...rules, ...unfoldings()]))
+    const deeper = depth > 1 ? byInduction(rules, depth - 1) : NO_TAC
+    const finish = THEN(rewrite, FIRST([THEN(REPEAT(STRIP_TAC), bySimplifying(rules)), deeper]))
+    return (others.length === 0 ? [[]] : [[], others]).map((general) => THEN(inductOn(variable, general), finish))
+  }
+  return THEN(
+    REPEAT(GEN_TAC),
+    onGoal("auto", (goal) => FIRST(inductionVariables(goal).flatMap((variable) => attemptOn(goal, variable)))),
+  )
+}

@@ -1,0 +1,35 @@
+import { SymbolFinder } from "@effect-hol/basics"
+import { attempt, type HOL, type HOLError, LimitExceeded, spend, withBudget } from "@effect-hol/core"
+import type { Term } from "@effect-hol/kernel"
+import * as Effect from "effect/Effect"
+
+const LOGICAL = new Set(["=", "T", "F", "~", "/\\", "\\/", "==>", "!", "?", "?!", "@", "COND"])
+const NUMERALS = new Set(["NUMERAL", "BIT0", "BIT1", "_0"])
+
+/** The constants of a term that are not logic. `NUMERAL` stands for all that numerals are made of. */
+export function vocabularyOf(term: Term): Set<string> {
+  const names = new Set<string>()
+  const note = ({ name }: { readonly name: string }): void => {
+    if (!LOGICAL.has(name)) names.add(NUMERALS.has(name) ? "NUMERAL" : name)
+  }
+  new SymbolFinder(note, () => {}).search(term)
+  return names
+}
+
+/** The type operators of a term, apart from `bool` and `fun`. */
+export function typesOf(term: Term): Set<string> {
+  const names = new Set<string>()
+  new SymbolFinder(
+    () => {},
+    ({ name }) => names.add(name),
+  ).search(term)
+  for (const name of ["bool", "fun"]) names.delete(name)
+  return names
+}
+
+/** The job's result, or undefined if it fails or needs more steps. Only a limit of the caller's own is a failure. */
+export function within<A>(steps: number, job: HOL<A>): HOL<A | undefined> {
+  const afterwards = (error: HOLError): HOL<undefined> =>
+    error instanceof LimitExceeded ? attempt(() => void spend(256)) : Effect.succeed(undefined)
+  return Effect.catchAll(withBudget(job, { steps }), afterwards)
+}
