@@ -14,12 +14,13 @@ import manifest from "../package.json" with { type: "json" }
 import { check } from "./check/command.js"
 import { ExitStatus, raiseExitStatus } from "./exit-status.js"
 import { prove } from "./prove/command.js"
+import { repl } from "./repl/command.js"
 import { search } from "./search/command.js"
 import { plainConsole, warn } from "./terminal.js"
 
 const ehol = Command.make("ehol").pipe(
   Command.withDescription("A higher-order-logic theorem prover."),
-  Command.withSubcommands([check, prove, search]),
+  Command.withSubcommands([check, prove, search, repl]),
 )
 
 const run = Command.run(ehol, { name: "ehol", version: manifest.version })

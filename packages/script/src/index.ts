@@ -3,6 +3,7 @@
  *
  * @module
  */
+export { help } from "./commands.js"
 export { type ErrorKind, ScriptError, type ScriptErrorDetails, type ScriptPosition } from "./errors.js"
 export type { ScriptWarning } from "./evaluation/run.js"
 export { FileRefused, filesIn, type ScriptFiles, type ScriptText } from "./files.js"

@@ -25,4 +25,6 @@ export const LIMITS = {
   fileDepth: 50,
   /** Failed phrases of one script, when it is to go on after them. */
   failures: 2000,
+  /** That one session keeps. */
+  states: 100_000,
 } as const

@@ -1,5 +1,15 @@
 // Runs one phrase, apart from the files that it asks for.
-import { attempt, evalHOLCtxt, get, type HOL, HOLOutput, LimitExceeded, withBudget } from "@effect-hol/core"
+import {
+  attempt,
+  evalHOLCtxt,
+  get,
+  type HOL,
+  HOLOutput,
+  LimitExceeded,
+  pacer,
+  spend,
+  withBudget,
+} from "@effect-hol/core"
 import * as Cause from "effect/Cause"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -39,6 +49,9 @@ export interface Evaluated {
   readonly values: readonly ShownValue[]
   readonly result: Parts | ScriptError
 }
+
+const STEPS_FOR_A_PHRASE = 256
+const pause = pacer()
 
 let bindingsMade = 0
 
@@ -86,6 +99,9 @@ export function evaluatePhrase(
       phrase.place,
     )
     const job = Effect.gen(function* () {
+      // However short the phrases are, the event loop and the guard get their turns.
+      yield* pause
+      yield* attempt(() => spend(STEPS_FOR_A_PHRASE))
       for (const item of yield* attempt(phrase.parse)) {
         const bound = yield* bindingsOf(item, parts, run)
         if (echo && item.kind !== "constructors") {

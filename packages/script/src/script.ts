@@ -102,14 +102,12 @@ function runPhrase(
   })
 }
 
-/**
- * Runs the phrases of a script, from `start` up to the first that fails. It never fails itself: what goes wrong is in
- * the result. A phrase that fails changes nothing, and neither do the files that it was loading.
- */
-export function runScript(
+/** `runScript`, with each phrase changed by `adapt` before it runs. */
+export function runAdapted(
   start: ScriptState,
   given: string | ScriptText,
-  options: ScriptOptions = {},
+  options: ScriptOptions,
+  adapt: (phrase: Phrase) => Phrase,
 ): Effect.Effect<ScriptResult> {
   const script = typeof given === "string" ? { file: "<script>", text: given } : given
   return Effect.gen(function* () {
@@ -124,7 +122,7 @@ export function runScript(
     let state = script.location === undefined ? start : stateFrom(withLoaded(partsOf(start), script))
     for (const phrase of phrasesIn(sourceOf(script))) {
       const gathered: Gathered = { output: "", files: 0, warnings: [] }
-      const outcome = yield* Effect.either(runPhrase(partsOf(state), phrase, options, gathered, 0))
+      const outcome = yield* Effect.either(runPhrase(partsOf(state), adapt(phrase), options, gathered, 0))
       const [error, values] = outcome._tag === "Left" ? [outcome.left, []] : [undefined, outcome.right.values]
       if (outcome._tag === "Right") state = stateFrom(outcome.right.parts)
       else errors.push(outcome.left)
@@ -145,6 +143,18 @@ export function runScript(
     }
     return { state, errors }
   })
+}
+
+/**
+ * Runs the phrases of a script, from `start` up to the first that fails. It never fails itself: what goes wrong is in
+ * the result. A phrase that fails changes nothing, and neither do the files that it was loading.
+ */
+export function runScript(
+  start: ScriptState,
+  script: string | ScriptText,
+  options: ScriptOptions = {},
+): Effect.Effect<ScriptResult> {
+  return runAdapted(start, script, options, (phrase) => phrase)
 }
 
 /** Whether a text stops in the middle of a phrase or a comment, so that a terminal should ask for another line. */

@@ -13,11 +13,11 @@ export function named(name: string, place: Place): Expression {
   return { kind: "name", place, name, global: undefined }
 }
 
-function constant(value: Value, place: Place): Expression {
+export function constant(value: Value, place: Place): Expression {
   return { kind: "constant", place, value }
 }
 
-function applied(callee: Expression, ...args: Expression[]): Expression {
+export function applied(callee: Expression, ...args: Expression[]): Expression {
   return args.reduce((sofar, argument) => ({ kind: "apply", place: callee.place, callee: sofar, argument }), callee)
 }
 
@@ -25,7 +25,7 @@ function lambda(parameter: Pattern, body: Expression, guard?: Expression): Expre
   return { kind: "function", place: parameter.place, cases: [{ pattern: parameter, guard, body }] }
 }
 
-function step(subject: Expression): Expression {
+export function step(subject: Expression): Expression {
   const { place } = subject
   if (subject.kind === "list") return { kind: "list", place, items: subject.items.map(step) }
   return subject.kind === "step" ? subject : { kind: "step", place, subject }

@@ -9,8 +9,6 @@ import type { Place, Source } from "./source.js"
 export interface Phrase {
   readonly place: Place
   readonly text: string
-  /** False if the input ends before the `;;`. */
-  readonly isClosed: boolean
   /** Throws if the phrase is not well formed. */
   readonly parse: () => Item[]
 }
@@ -69,6 +67,6 @@ export function* phrasesIn(source: Source): Generator<Phrase> {
     if (tokens.length === 1) continue
     const cursor = new Cursor(source, tokens)
     const { place } = cursor
-    yield { place, text: source.text.slice(place.offset, lexer.offset), isClosed, parse: () => items(cursor) }
+    yield { place, text: source.text.slice(place.offset, lexer.offset), parse: () => items(cursor) }
   }
 }
