@@ -40,9 +40,11 @@ function isInstance(listed: Term, own: Term, images = new Map<Type, Type>(), bou
 }
 
 describe("the listed theorems", () => {
-  const present = new Set(rows.filter(([, name]) => findTheorem(context, name)).map(([theory]) => theory))
+  it("are all there to compare", () => {
+    expect(rows).toHaveLength(1258)
+  })
 
-  it.each([...present])("of %s have the listed statements", (theory) => {
+  it.each([...new Set(rows.map(([theory]) => theory))])("of %s have the listed statements", (theory) => {
     const faults = rows.flatMap(([own, name, statement]) => {
       if (own !== theory) return []
       const theorem = findTheorem(context, name)?.force()
