@@ -1,6 +1,6 @@
 // The expected theorems are those that HOL Light 20230128 gives.
 import { describe, expect, it } from "@effect/vitest"
-import { evalHOLCtxt, get, withRecording } from "@effect-hol/core"
+import { evalHOLCtxt, get, withBudget, withRecording } from "@effect-hol/core"
 import { restoreContext, saveContext } from "@effect-hol/ext"
 import { conjuncts, hol } from "@effect-hol/logic"
 import {
@@ -17,6 +17,8 @@ import { termNow } from "@effect-hol/syntax"
 import { theoremNow } from "@effect-hol/theory"
 import * as Effect from "effect/Effect"
 import { defining, expectRefusal, expectTheorem } from "./support/defining.js"
+
+const enumeration = (length) => `many = ${Array.from({ length }, (_, at) => `M${at}`).join(" | ")}`
 
 describe("define_type", () => {
   it.effect(
@@ -94,7 +96,7 @@ describe("define_type", () => {
   it.effect(
     "tells many constructors apart",
     defining(function* () {
-      yield* define_type(`many = ${Array.from({ length: 40 }, (_, at) => `M${at}`).join(" | ")}`)
+      yield* define_type(enumeration(40))
       expect(conjuncts(distinctness("many").concl)).toHaveLength(780)
     }),
   )
@@ -113,6 +115,11 @@ describe("define_type", () => {
     ["t = A1 | SOME num", "NameClash", /SOME/],
     ["list = A1", "NameClash", /type list/],
   ])("refuses %s", ([text, tag, message]) => defining(() => expectRefusal(define_type(text), tag, message))())
+
+  it.effect(
+    "stops when its budget runs out",
+    defining(() => expectRefusal(withBudget(define_type(enumeration(300)), { steps: 3 }), "LimitExceeded", /./)),
+  )
 
   it.effect("names the library that it needs", () =>
     Effect.gen(function* () {

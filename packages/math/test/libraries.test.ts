@@ -24,8 +24,9 @@ describe("the stored libraries", () => {
     expect(scriptsIn("source")).not.toEqual([])
   })
 
-  it.each(Object.keys(Source))("have %s, with the needs of its source", (name) => {
-    expect(libraryNames(Stored[name].checkpoint)).toEqual(libraryNames(Source[name].checkpoint))
+  it.each(Object.entries(Source))("have %s, with the needs of its source", (name, source) => {
+    const stored = new Map(Object.entries(Stored)).get(name)
+    expect(libraryNames(stored.checkpoint)).toEqual(libraryNames(source.checkpoint))
   })
 
   it.effect("export what the scripts prove", () =>

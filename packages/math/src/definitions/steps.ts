@@ -1,5 +1,7 @@
 // Forward reasoning that the principles share.
+
 import { headOf, PROVE_HYP, stripComb } from "@effect-hol/basics"
+import { spend } from "@effect-hol/core"
 import {
   ASSUME,
   aconv,
@@ -112,6 +114,8 @@ export function injectCase(options: readonly Term[], index: number, theorem: The
 
 /** From `⊢ x1 = y1`, …, gives `⊢ f x1 … = f y1 …`. */
 export function congruence(head: Term, equations: readonly Theorem[]): Theorem {
+  // Every principle comes here for each of its clauses, so a budget bounds them all.
+  spend()
   return equations.reduce((applied, equation) => MK_COMB(applied, equation), REFL(head))
 }
 
