@@ -65,6 +65,9 @@ importers:
       '@effect-hol/logic':
         specifier: workspace:^
         version: link:../../packages/logic
+      '@effect-hol/math':
+        specifier: workspace:^
+        version: link:../../packages/math
       '@effect-hol/opentheory':
         specifier: workspace:^
         version: link:../../packages/opentheory

@@ -4,8 +4,10 @@ import type { Benchmark } from "./benchmark.js"
 export const BENCHMARKS: Readonly<Record<string, () => Promise<{ readonly run: Benchmark }>>> = {
   article: () => import("./benchmarks/article.js"),
   "article-scaling": () => import("./benchmarks/article-scaling.js"),
+  library: () => import("./benchmarks/library.js"),
   problems: () => import("./benchmarks/problems.js"),
   package: () => import("./benchmarks/package.js"),
+  replay: () => import("./benchmarks/replay.js"),
   rewriting: () => import("./benchmarks/rewriting.js"),
   state: () => import("./benchmarks/state.js"),
   syntax: () => import("./benchmarks/syntax.js"),

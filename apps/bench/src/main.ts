@@ -3,9 +3,11 @@ import { tmpdir } from "node:os"
 import { join, resolve } from "node:path"
 import { fileURLToPath } from "node:url"
 import { parseArgs } from "node:util"
+import { stopHolLight } from "./hol-light.js"
 import { BENCHMARKS } from "./list.js"
 
-const USAGE = `Usage: npm run bench -- [NAME...] [--hol-pkg PATH] [--opentheory PATH] [--hol-light PATH] [--shared DIR] [--runs N]
+const USAGE = `Usage: npm run bench -- [NAME...] [--hol-pkg PATH] [--opentheory PATH] [--hol-light PATH]
+         [--hol-light-dir DIR] [--shared DIR] [--runs N]
 Names: ${Object.keys(BENCHMARKS).join(", ")}
 Exit status: 0 every target met, 1 one missed, 2 a wrong call or a benchmark that failed.`
 
@@ -27,6 +29,7 @@ async function main(): Promise<void> {
       "hol-pkg": text,
       opentheory: text,
       "hol-light": text,
+      "hol-light-dir": text,
       shared: text,
       runs: text,
       help: { type: "boolean" },
@@ -47,6 +50,7 @@ async function main(): Promise<void> {
         holPkg: fromCaller(values["hol-pkg"]),
         opentheory: fromCaller(values.opentheory),
         holLight: fromCaller(values["hol-light"]),
+        holLightDir: fromCaller(values["hol-light-dir"]) ?? "/usr/share/hol-light",
         shared: fromCaller(values.shared) ?? fileURLToPath(new URL("../../../../shared", import.meta.url)),
         runs,
         scratch,
@@ -60,3 +64,4 @@ async function main(): Promise<void> {
 }
 
 await main().catch(complain)
+await stopHolLight()

@@ -14,6 +14,8 @@ export interface Program {
   /** What its output must match. A fast wrong answer is no result. */
   readonly expect: RegExp
   readonly input?: string
+  /** The exit status that it must have, if that is not 0. */
+  readonly status?: number
 }
 
 export interface Cost {
@@ -29,15 +31,17 @@ export function ehol(...args: string[]): Program["command"] {
 
 const GNU_TIME = "/usr/bin/time"
 
-function runOnce({ command, expect, input }: Program, scratch: string): Cost {
+function runOnce({ command, expect, input, status = 0 }: Program, scratch: string): Cost {
   const usage = process.platform === "linux" && existsSync(GNU_TIME) ? join(scratch, "peak-memory") : undefined
   const [file, ...args] = usage === undefined ? command : [GNU_TIME, "-f", "%M", "-o", usage, ...command]
   const start = performance.now()
   const result = spawnSync(file!, args, { encoding: "utf8", maxBuffer: 1 << 30, input: input ?? "" })
   const seconds = (performance.now() - start) / 1000
   const output = result.error?.message ?? result.stdout + result.stderr
-  if (result.status !== 0 || !expect.test(output)) {
-    throw new Error(`${command.join(" ")} should succeed and print ${expect}, but gave:\n${output.slice(-1000)}`)
+  if (result.status !== status || !expect.test(output)) {
+    throw new Error(
+      `${command.join(" ")} should ${status === 0 ? "succeed" : `exit with ${status}`} and print ${expect}, but gave:\n${output.slice(-1000)}`,
+    )
   }
   return { seconds, mebibytes: usage === undefined ? undefined : Number(readFileSync(usage, "utf8")) / 1024 }
 }

@@ -1,14 +1,13 @@
 // The propositional and first-order problems of problems.tsv, kernel replay included, against a loaded HOL Light.
 // Each side parses the formulas beforehand. We run `auto`, and HOL Light its best rule for each problem.
-import { spawnSync } from "node:child_process"
-import { readFileSync } from "node:fs"
 import { evalHOLCtxt } from "@effect-hol/core"
 import type { Term } from "@effect-hol/kernel"
 import { Classical } from "@effect-hol/logic"
 import { auto } from "@effect-hol/provers"
 import { parseTermIn } from "@effect-hol/syntax"
 import * as Effect from "effect/Effect"
-import { type Setup, sharedFile } from "../benchmark.js"
+import { type Setup, sharedRows } from "../benchmark.js"
+import { loadedHolLight } from "../hol-light.js"
 import { median, timeJobs } from "../measure.js"
 import { figure, ratio, skipped } from "../report.js"
 
@@ -21,9 +20,7 @@ interface Problem {
 }
 
 function readProblems(setup: Setup): Problem[] {
-  const rows = readFileSync(sharedFile(setup, "problems.tsv"), "utf8").trim().split(/\r?\n/).slice(1)
-  return rows
-    .map((row) => row.split("\t") as [string, string, string, string, string])
+  return (sharedRows(setup, "problems.tsv") as [string, string, string, string, string][])
     .filter(([, kind]) => kind !== "arithmetic")
     .map(([name, , expected, rule, text]) => ({
       name,
@@ -34,7 +31,7 @@ function readProblems(setup: Setup): Problem[] {
 }
 
 /** The median CPU seconds that HOL Light takes once it has started. Ours are elapsed, so load counts against us. */
-function timeHolLight(program: string, problems: readonly Problem[], runs: number): number {
+async function timeHolLight(program: string, problems: readonly Problem[], runs: number): Promise<number> {
   const jobs = problems.map(({ rule, text }) => `(${rule === "TAUT" ? rule : `${rule} []`}), \`${text}\``)
   const input = `let () = let jobs = [${jobs.join(";\n")}] in
     for run = 1 to ${runs} do
@@ -42,10 +39,9 @@ function timeHolLight(program: string, problems: readonly Problem[], runs: numbe
       List.iter (fun (rule, formula) -> ignore (rule formula)) jobs;
       Printf.printf "\\nseconds: %f\\n%!" (Sys.time () -. start)
     done;;\n`
-  const { stdout, error } = spawnSync(program, { input, encoding: "utf8", maxBuffer: 1 << 30 })
-  const times = Array.from(stdout?.matchAll(/^seconds: ([\d.]+)$/gm) ?? [], (match) => Number(match[1]))
-  if (times.length !== runs)
-    throw new Error(`${program} did not prove the problems:\n${error?.message ?? stdout.slice(-1000)}`)
+  const output = await (await loadedHolLight(program)).run(input)
+  const times = Array.from(output.matchAll(/^seconds: ([\d.]+)$/gm), (match) => Number(match[1]))
+  if (times.length !== runs) throw new Error(`${program} did not prove the problems:\n${output.slice(-1000)}`)
   return median(times)
 }
 
@@ -81,7 +77,7 @@ export async function run(setup: Setup): Promise<void> {
   figure("the same, later rounds", seconds.common, "s")
   figure(`the other ${problems.length - common.length}, non-theorems included`, seconds.rest, "s")
   if (setup.holLight === undefined) return skipped("HOL Light", "--hol-light")
-  const theirs = timeHolLight(setup.holLight, common, setup.runs)
+  const theirs = await timeHolLight(setup.holLight, common, setup.runs)
   ratio("faster than a loaded HOL Light, first round", theirs / cold)
   ratio("faster than a loaded HOL Light, later rounds", theirs / seconds.common, { atLeast: 3 })
 }
