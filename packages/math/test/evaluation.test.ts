@@ -84,7 +84,12 @@ describe("auto with the library", () => {
     "!a b. a * b = 0 ==> b * a * a = 0",
     "!n. n < 40 ==> n * n < 1600",
     "?n. n * n = 49",
-    "!n. ?m. n < m",
+    "!n. ODD n ==> ODD (n EXP 2 + 2)",
+    "!a b. ~((a * a + b * b) MOD 4 = 3)",
+    "!a b. a * a + b * b = 2 * a * b ==> a = b",
+    "!f. (!n. f n < f (n + 1)) ==> !n. n <= f n",
+    "FINITE s ==> FINITE (s INTER t DIFF u)",
+    "CARD {1, 2, 1} = 2",
     "!s t u:A->bool. s DIFF (t INTER u) = (s DIFF u) UNION (s DIFF t)",
     "{x | x < 3} SUBSET {x | x < 5}",
   ])("proves %s", async (text) => {
@@ -98,6 +103,7 @@ describe("auto with the library", () => {
     ["!l:A list. REVERSE l = l", { l: "[0; 1]" }],
     ["!x:A option. x = NONE", { x: "SOME 0" }],
     ["LENGTH [1; 2] = 3", {}],
+    ["?x. 2 * x = 7", {}],
   ])("refutes %s", async (text, counterexample) => {
     expect(await run(settle(text))).toEqual({ status: "refuted", counterexample })
   })

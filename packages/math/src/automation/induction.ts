@@ -1,19 +1,24 @@
 // Simplification, and structural induction followed by simplification.
 import { stripComb } from "@effect-hol/basics"
-import { frees, type Term, type Theorem, type Var } from "@effect-hol/kernel"
+import { frees, type Term, type Theorem, type Var, vfreeIn } from "@effect-hol/kernel"
 import {
   ASM_SIMP_TAC,
+  ASSUME_TAC,
   COND_CASES_TAC,
   CONJ_TAC,
+  DISCH_TAC,
   FIRST,
   GEN_TAC,
   type Goal,
+  isForall,
+  isImp,
   MAP_EVERY,
   MATCH_MP_TAC,
   NO_TAC,
   onGoal,
   REPEAT,
   REWRITE_TAC,
+  SPEC,
   SPEC_TAC,
   STRIP_TAC,
   subterms,
@@ -49,20 +54,40 @@ function briefly(steps: number, work: Tactic): Tactic {
 /** What the operators do to a successor, which linear arithmetic cannot see in an exponent or an argument. */
 const unfoldings = (): Theorem[] => ["ADD_CLAUSES", "MULT", "EXP", "FACT"].map(theoremNow)
 
+/** Arithmetic ignores an assumption about all numbers, so it is given the instances at the goal's variables. */
+const instantiate: Tactic = onGoal("auto", ({ assumptions, conclusion }) => {
+  const values = frees(conclusion).filter(isNatural).slice(0, MOST_VARIABLES)
+  const general = assumptions.filter(({ theorem: { concl } }) => isForall(concl) && isNatural(concl.rand.bvar))
+  return MAP_EVERY(
+    ASSUME_TAC,
+    general.flatMap(({ theorem }) => values.map((value) => SPEC(value, theorem))),
+  )
+})
+
+/** Takes off the quantifiers, and assumes what stands between them. */
+const introduce: Tactic = REPEAT(
+  onGoal("auto", ({ conclusion }) => (isImp(conclusion) && isForall(conclusion.rand) ? DISCH_TAC : GEN_TAC)),
+)
+
+/** The goal's variables of which nothing is assumed. */
+function unconstrained({ assumptions, conclusion }: Goal): Var[] {
+  return frees(conclusion).filter((each) => !assumptions.some(({ theorem }) => vfreeIn(each, theorem.concl)))
+}
+
 /** Rewrites, and gives what is left to arithmetic or a short first-order search. */
 export function bySimplifying(rules: readonly Theorem[]): Tactic {
   const simplify = briefly(STEPS_TO_SIMPLIFY, ASM_SIMP_TAC([...rules, ...unfoldings()]))
   return THEN(
     simplify,
     REPEAT(THEN(COND_CASES_TAC, simplify)),
-    FIRST([ASM_ARITH_TAC, briefly(STEPS_TO_SEARCH, ASM_METIS_TAC([]))]),
+    FIRST([THEN(instantiate, ASM_ARITH_TAC), briefly(STEPS_TO_SEARCH, ASM_METIS_TAC([]))]),
   )
 }
 
 /** The variables of datatypes, those first that are most often the argument of a function that is not linear. */
-function inductionVariables({ conclusion }: Goal): Var[] {
+function inductionVariables(goal: Goal): Var[] {
   const votes = new Map<Term, number>()
-  for (const part of subterms(conclusion)) {
+  for (const part of subterms(goal.conclusion)) {
     const { head, args } = stripComb(part)
     const isRecursive =
       head.kind === "const" &&
@@ -71,13 +96,13 @@ function inductionVariables({ conclusion }: Goal): Var[] {
     if (isRecursive && last?.kind === "var") votes.set(last, (votes.get(last) ?? 0) + 1)
   }
   const weight = (variable: Var): number => 2 * (votes.get(variable) ?? 0) + (isNatural(variable) ? 0 : 1)
-  return frees(conclusion)
+  return unconstrained(goal)
     .filter(({ type }) => type.kind === "tyapp" && type.name !== "bool" && findDatatype(type.name) !== undefined)
     .sort((left, right) => weight(right) - weight(left))
     .slice(0, MOST_VARIABLES)
 }
 
-/** On a goal with no assumptions. The variables of `general` are quantified in the hypothesis. */
+/** The variables of `general` are quantified in the hypothesis. */
 function inductOn(variable: Var, general: readonly Var[]): Tactic {
   return THEN(
     MAP_EVERY((each) => SPEC_TAC(each, each), [...general, variable]),
@@ -90,14 +115,14 @@ function inductOn(variable: Var, general: readonly Var[]): Tactic {
 /** Induction on each variable in turn, and up to `depth - 1` times more in the cases that simplification leaves. */
 export function byInduction(rules: readonly Theorem[], depth: number): Tactic {
   const attemptOn = (goal: Goal, variable: Var): Tactic[] => {
-    const others = frees(goal.conclusion).filter((each) => each !== variable)
+    const others = unconstrained(goal).filter((each) => each !== variable)
     const rewrite = briefly(STEPS_TO_SIMPLIFY, REWRITE_TAC([...rules, ...unfoldings()]))
     const deeper = depth > 1 ? byInduction(rules, depth - 1) : NO_TAC
     const finish = THEN(rewrite, FIRST([THEN(REPEAT(STRIP_TAC), bySimplifying(rules)), deeper]))
     return (others.length === 0 ? [[]] : [[], others]).map((general) => THEN(inductOn(variable, general), finish))
   }
   return THEN(
-    REPEAT(GEN_TAC),
+    introduce,
     onGoal("auto", (goal) => FIRST(inductionVariables(goal).flatMap((variable) => attemptOn(goal, variable)))),
   )
 }

@@ -10,10 +10,13 @@ import {
   findMatch,
   GENL,
   INSTANTIATE,
+  isExists,
   MAP_EVERY,
+  mkNeg,
   prove,
   REPEAT,
   restate,
+  SIMP_TAC,
   SPEC_ALL,
   STRIP_TAC,
   stripExists,
@@ -24,9 +27,11 @@ import {
 } from "@effect-hol/logic"
 import { type Answer, type AutoMethod, auto, METIS_TAC } from "@effect-hol/provers"
 import { showNow } from "@effect-hol/syntax"
+import { theoremNow } from "@effect-hol/theory"
 import * as Effect from "effect/Effect"
-import { decideArith } from "../arithmetic/linear/arith.js"
+import { ARITH_TAC, decideArith } from "../arithmetic/linear/arith.js"
 import { numeral } from "../arithmetic/numerals.js"
+import { NUM_RING } from "../arithmetic/ring/num-ring.js"
 import { pullQuantifiers } from "../arithmetic/terms.js"
 import { clausesOf } from "../evaluation/equations.js"
 import { EVAL_CONV } from "../evaluation/evaluate.js"
@@ -34,6 +39,7 @@ import { SET_TAC } from "../sets/set-tac.js"
 import { isSetConstant, unfoldSets } from "../sets/unfold.js"
 import { byInduction, bySimplifying } from "./induction.js"
 import { candidatesNow, mostRelevant } from "./library-lemmas.js"
+import { byRemainders } from "./remainders.js"
 import { simplifiersFor } from "./simplifying.js"
 import { smallValues } from "./small-values.js"
 import { typesOf, vocabularyOf, within } from "./vocabulary.js"
@@ -41,7 +47,7 @@ import { typesOf, vocabularyOf, within } from "./vocabulary.js"
 const UNKNOWN: Answer = { status: "unknown" }
 
 /** What one method may spend, in steps of the budget. */
-const STEPS = { quick: 300_000, long: 3_000_000 }
+const STEPS = { brief: 30_000, quick: 300_000, long: 3_000_000 }
 
 /** How many of the most relevant lemmas first-order search is given, in turn. */
 const LEMMA_COUNTS = [6, 16, 40]
@@ -61,6 +67,9 @@ function byArithmetic(formula: Term): Answer {
     const pulled = pullQuantifiers(formula)
     const again = pulled.rhs === formula ? verdict : decideArith(pulled.rhs!)
     verdict = again.status === "proved" ? { ...again, theorem: EQ_MP(SYM(pulled), again.theorem) } : again
+  }
+  if (verdict.status === "unknown" && isExists(formula) && frees(formula).length === 0) {
+    return decideArith(mkNeg(formula)).status === "proved" ? refuted(new Map()) : UNKNOWN
   }
   return verdict.status === "refuted" ? refuted(verdict.counterexample) : verdict
 }
@@ -124,15 +133,23 @@ function byLookup(formula: Term): Answer {
 
 const isAboutSets = (formula: Term): boolean => [...vocabularyOf(formula)].some(isSetConstant)
 
+/** Counts the members of sets that are listed. */
+function byCounting(): Tactic {
+  const laws = ["CARD_CLAUSES", "FINITE_INSERT", "FINITE_EMPTY", "IN_INSERT", "NOT_IN_EMPTY"].map(theoremNow)
+  return THEN(SIMP_TAC(laws), ARITH_TAC)
+}
+
 /** What is left after unfolding the set operations is first-order, so it may be refuted as well as proved. */
 function bySetUnfolding(formula: Term): HOL<Answer> {
   return Effect.gen(function* () {
     if (!isAboutSets(formula)) return UNKNOWN
-    const theorem = yield* within(STEPS.quick, prove(formula, SET_TAC()))
+    const vocabulary = [...vocabularyOf(formula)]
+    const steps = vocabulary.every(isSetConstant) ? STEPS.quick : STEPS.brief
+    const theorem = yield* within(steps, prove(formula, vocabulary.includes("CARD") ? byCounting() : SET_TAC()))
     if (theorem !== undefined) return proved(theorem)
     const unfolded = yield* attempt(() => unfoldSets(formula))
     const methods = [method("arithmetic", "early", (inner) => attempt(() => byArithmetic(inner)))]
-    const answer = (yield* within(STEPS.quick, auto(unfolded.rhs!, { methods }))) ?? UNKNOWN
+    const answer = (yield* within(steps, auto(unfolded.rhs!, { methods }))) ?? UNKNOWN
     if (answer.status === "proved") return proved(EQ_MP(SYM(unfolded), answer.theorem))
     if (answer.status === "unknown") return answer
     // Unfolding brings in variables for the members, which the caller has never heard of.
@@ -210,6 +227,12 @@ export const libraryMethods: readonly AutoMethod[] = Object.freeze([
   method("lookup", "early", bounded(STEPS.quick, byLookup)),
   method("sets", "early", bySetUnfolding),
   method("simplification", "early", (formula) => byRewriting(formula, [0, 1])),
+  method("remainders", "early", (formula) => byTactics(formula, STEPS.quick, [() => byRemainders(formula)])),
+  method(
+    "ring",
+    "early",
+    bounded(STEPS.brief, (formula) => proved(NUM_RING(formula))),
+  ),
   method("small counterexample", "early", bySmallCounterexample),
   method("small witness", "early", bySmallWitness),
   method("lemmas", "late", byLemmas),

@@ -27,6 +27,7 @@ const LARGEST = 128
 const MOST_TRIALS = 1500
 /** Trials at which the formula does not evaluate to a truth value, before it is given up. */
 const MOST_UNSETTLED = 12
+const STEPS_IN_ALL = 100_000
 const STEPS_PER_TRIAL = 10_000
 
 /** The values of exactly this size. A number is its own size, and a constructor with arguments adds 1 to theirs. */
@@ -79,7 +80,7 @@ export function smallValues(
   formula: Term,
   wanted: Term,
 ): HOL<{ readonly values: ReadonlyMap<Var, Term>; readonly evaluation: Theorem } | undefined> {
-  return Effect.gen(function* () {
+  const search = Effect.gen(function* () {
     const [trials, evaluate] = [trialsFor(variables), evaluator()]
     for (let [count, unsettled] = [0, 0]; count < MOST_TRIALS && unsettled < MOST_UNSETTLED; count++) {
       const values = yield* within(
@@ -96,4 +97,5 @@ export function smallValues(
     }
     return undefined
   })
+  return within(STEPS_IN_ALL, search)
 }
