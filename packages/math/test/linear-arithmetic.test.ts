@@ -13,7 +13,15 @@ import {
   STRIP_TAC,
   showGoal,
 } from "@effect-hol/logic"
-import { ARITH_RULE, ARITH_TAC, ASM_ARITH_TAC, decideArith, new_definition, WF_INDUCT_TAC } from "@effect-hol/math"
+import {
+  ARITH_RULE,
+  ARITH_TAC,
+  ASM_ARITH_TAC,
+  decideArith,
+  Nums,
+  new_definition,
+  WF_INDUCT_TAC,
+} from "@effect-hol/math"
 import { ASM_MESON_TAC } from "@effect-hol/provers"
 import { destNumeral, overloadInterface, termNow } from "@effect-hol/syntax"
 import * as Effect from "effect/Effect"
@@ -70,6 +78,11 @@ describe("ARITH_RULE", () => {
 
   it("refuses a term that is no formula", async () => {
     expect((await failureOf(() => ARITH_RULE(termNow("1")))).message).toContain("not a formula")
+  })
+
+  it("names the library that it needs", async () => {
+    const job = Effect.flip(attempt(() => ARITH_RULE("SUC n = SUC n")))
+    expect((await Effect.runPromise(Effect.provide(job, Nums.layer))).message).toContain("Arith")
   })
 
   it("spends from the budget", async () => {

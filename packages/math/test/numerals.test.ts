@@ -133,6 +133,11 @@ describe("polynomials", () => {
     )
   })
 
+  it("refuses a high power of a sum at once", async () => {
+    const job = attempt(() => NUM_NORMALIZE_CONV(termNow("(x + 1) EXP 1000000")))
+    expect((await failureOf(withBudget(job, { steps: 100_000 }))).message).toContain("20000 products")
+  })
+
   it("works in a ring with negation: the truth values, under exclusive or", async () => {
     const job = Effect.gen(function* () {
       const definitions = [

@@ -1,8 +1,9 @@
 // The procedures' own lemmas are proved with the theories, and named `arith.NAME` so that they take no user's name.
 import { CUT } from "@effect-hol/basics"
+import { LibraryNotLoaded } from "@effect-hol/core"
 import { INST, type Term, type Theorem, type Var } from "@effect-hol/kernel"
 import { proFormaFor, SPECL, stripForall, UNDISCH_ALL } from "@effect-hol/logic"
-import { theoremNow } from "@effect-hol/theory"
+import { theoremNow, UnknownName } from "@effect-hol/theory"
 
 export const LEMMA_PREFIX = "arith."
 
@@ -34,7 +35,11 @@ const fullNames = new Map<string, string>()
 
 export function lemmaStatement(name: string): Theorem {
   if (!fullNames.has(name)) fullNames.set(name, LEMMA_PREFIX + name)
-  return theoremNow(fullNames.get(name)!)
+  try {
+    return theoremNow(fullNames.get(name)!)
+  } catch (thrown) {
+    throw thrown instanceof UnknownName ? new LibraryNotLoaded("Arith") : thrown
+  }
 }
 
 export const lemma = (name: string): Rule => ruleOf(lemmaStatement(name))

@@ -1,6 +1,15 @@
-import { destComb, failRule, lhand, rand } from "@effect-hol/basics"
-import { aconv, alphaCompare, REFL, recording, type Term, type Theorem, TRANS } from "@effect-hol/kernel"
-import { type Conv, GEN_REWRITE_CONV, MK_BINOP, proFormaFor, type Step, stepOf, trueTerm } from "@effect-hol/logic"
+import { failRule, lhand, rand } from "@effect-hol/basics"
+import { aconv, REFL, recording, type Term, type Theorem, TRANS } from "@effect-hol/kernel"
+import {
+  type Conv,
+  compareTerms,
+  GEN_REWRITE_CONV,
+  MK_BINOP,
+  proFormaFor,
+  type Step,
+  stepOf,
+  trueTerm,
+} from "@effect-hol/logic"
 import { isNumeral } from "@effect-hol/syntax"
 import { lemmaStatement } from "./lemmas.js"
 import * as Numerals from "./numerals.js"
@@ -66,22 +75,6 @@ export function SEMIRING_NORMALIZERS_CONV(
   return [negating, all, negating, all, all, all]
 }
 
-const KINDS = ["var", "const", "comb", "abs"]
-
-/** Variables by name, then constants by name, then applications by their parts. */
-export function compareByShape(left: Term, right: Term): number {
-  const pending: [Term, Term][] = [[left, right]]
-  for (let pair = pending.pop(); pair !== undefined; pair = pending.pop()) {
-    const [a, b] = pair
-    if (a === b) continue
-    if (a.kind !== b.kind) return KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind)
-    if (a.kind === "comb") pending.push([a.rand, destComb(b).rand], [a.rator, destComb(b).rator])
-    else if (a.kind !== "abs" && "name" in b && a.name !== b.name) return a.name < b.name ? -1 : 1
-    else if (!aconv(a, b)) return alphaCompare(a, b)
-  }
-  return 0
-}
-
 const onOperands =
   (compute: (m: Term, n: Term) => Theorem): Conv =>
   (term) =>
@@ -108,5 +101,5 @@ export function naturalNormalizer(options: NormalizerOptions): Normalizer {
 export const NUM_NORMALIZE_CONV: Conv = (term) => {
   if (!isNatural(term)) return REFL(term)
   const unfold: Step = (atom) => (isNumeral(atom) ? trimNumerals(atom) : undefined)
-  return normalizing(naturals(), NUMERALS, { unfold, order: (x, y) => compareByShape(x.term, y.term) })(term)
+  return normalizing(naturals(), NUMERALS, { unfold, order: (x, y) => compareTerms(x.term, y.term) })(term)
 }

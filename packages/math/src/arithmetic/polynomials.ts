@@ -8,7 +8,7 @@ import * as Numerals from "./numerals.js"
 import { isPlainNumeral } from "./reduce.js"
 import { operatorOf, type Semiring, thenLeft, thenRight } from "./semiring.js"
 
-/** Multiplying out two polynomials is refused with `LimitExceeded` if it takes more products than this. */
+/** Multiplying out a product or a power is refused with `LimitExceeded` if it takes more products than this. */
 export const POLYNOMIAL_PRODUCT_LIMIT = 20_000
 
 /** How to compute with the constants of a semiring, which include its 0 and 1. Equal constants must be one term. */
@@ -50,6 +50,12 @@ export interface NormalizerOptions {
   readonly order: (left: Atom, right: Atom) => number
   /** Rewrites what would otherwise be an atom. */
   readonly unfold?: Step
+}
+
+function demandFew(products: number): void {
+  if (products > POLYNOMIAL_PRODUCT_LIMIT) {
+    throw new LimitExceeded(`multiplying out takes more than ${POLYNOMIAL_PRODUCT_LIMIT} products, which is the limit`)
+  }
 }
 
 /** Applies each step to the right operand of the one before. */
@@ -193,11 +199,7 @@ export class Normalizer {
 
   #product(left: Polynomial, right: Polynomial): Polynomial {
     const { products, zeroTimes } = this.ring
-    if (left.summands.length * right.summands.length > POLYNOMIAL_PRODUCT_LIMIT) {
-      throw new LimitExceeded(
-        `multiplying out takes more than ${POLYNOMIAL_PRODUCT_LIMIT} products, which is the limit`,
-      )
-    }
+    demandFew(left.summands.length * right.summands.length)
     const [leftTerm, rightTerm] = [left.theorem.lhs!, right.theorem.lhs!]
     if (this.coefficients.isConstant(leftTerm)) return this.#scaled(leftTerm, right)
     if (this.coefficients.isConstant(rightTerm)) {
@@ -288,8 +290,9 @@ export class Normalizer {
     }
     const atom = this.#atomOf.get(base)
     if (atom !== undefined) return this.#single(this.ring.atomPower().at([base, exponent]), [[atom, count]])
-    // Squaring a long polynomial costs more than multiplying by the base again and again, unless the exponent is huge.
-    const halve = count % 2n === 0n && (second === undefined || count > 256n)
+    // Squaring a long polynomial costs more than multiplying by the base again and again.
+    if (second !== undefined) demandFew(Number(count * count))
+    const halve = count % 2n === 0n && second === undefined
     const part = halve ? count / 2n : 1n
     const [i, j] = [Numerals.numeral(part), Numerals.numeral(count - part)]
     const left = this.#power(base, polynomial, i)

@@ -13,7 +13,11 @@ export const automation: readonly Entry[] = [
     TAUT: "Proves a propositional tautology.",
     ITAUT: "Proves a formula of intuitionistic first-order logic.",
     ARITH_RULE: "Proves a formula of linear arithmetic on the natural numbers.",
+    NUM_RING: "Proves what follows from polynomial equations on the natural numbers.",
     SET_RULE: "Proves a formula of elementary set theory.",
+  }),
+  ...exported("thm list -> conv", {
+    EVAL_CONV: "Evaluates a term by the definitions of its constants, and these equations.",
   }),
   ...exported("thm list -> term -> thm", {
     MESON: "Proves a formula from lemmas by first-order search, model elimination first.",
@@ -37,6 +41,7 @@ export const automation: readonly Entry[] = [
     METIS_TAC: "Proves the goal from lemmas by first-order search that is good at equations.",
     ASM_METIS_TAC: "METIS_TAC, with the assumptions.",
     SET_TAC: "Proves a goal of elementary set theory from lemmas, without the assumptions.",
+    EVAL_TAC: "Evaluates the goal by the definitions of its constants, and these equations.",
     ASM_SET_TAC: "SET_TAC, with the assumptions.",
   }),
   ...exported("thm -> thm", {
