@@ -1,6 +1,6 @@
 import type { Term, Theorem, Type } from "@effect-hol/kernel"
 import { basicCongs, basicRewrites, type Conv, extendBasicConvs } from "@effect-hol/logic"
-import { new_type_definition } from "@effect-hol/math"
+import { define, new_type_definition } from "@effect-hol/math"
 import {
   axioms,
   constants,
@@ -23,6 +23,9 @@ export const definitional: readonly Entry[] = [
     prove_inductive_relations_exist:
       "Proves that relations with these rules exist, with their induction and cases theorems.",
   }),
+  builtin("define", "term -> thm", "Defines functions by equations, which may be recursive.", (clauses: Term) =>
+    define(clauses),
+  ),
   ...exported("string list -> thm -> thm", {
     new_specification: "Defines constants as the witnesses of an existential theorem.",
   }),

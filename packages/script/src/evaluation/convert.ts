@@ -26,6 +26,7 @@ const SIMPLE_TYPES: ReadonlyMap<string, (value: Value) => boolean> = new Map([
   ["num", (value) => typeof value === "bigint"],
   ["bool", (value) => typeof value === "boolean"],
   ["unit", (value) => value === undefined],
+  ["func", (value: Value) => value instanceof Variant && value.tag.typeName === "func"],
   ["exn", (value: Value) => value instanceof Variant && value.tag.typeName === "exn"],
 ])
 
