@@ -3,6 +3,8 @@ import { defineConfig } from "vitest/config"
 const common = {
   // Tests run the built packages as users get them, not copies that vite has transformed.
   server: { deps: { external: [/\/dist\//] } },
+  // Test files share workers, and importing the printer changes how values read. So every file has it.
+  setupFiles: ["packages/syntax/dist/index.js"],
   testTimeout: 60_000,
   hookTimeout: 60_000,
 }

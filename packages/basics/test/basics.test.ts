@@ -42,9 +42,9 @@ describe("terms", () => {
     const { variables, body } = basics.stripAbs(basics.listMkAbs([x, y], basics.listMkComb(g, [y, x])))
     const { head, args } = basics.stripComb(body)
     expect([variables, head, basics.headOf(body), args, basics.lhand(body), basics.rand(body)].join(" ")).toBe(
-      "x,y g g y,x y x",
+      "x,y (g:A->A->A) (g:A->A->A) y,x y x",
     )
-    expect([basics.lhs(xy), basics.rhs(xy), basics.rator(apply(f, x))].join()).toBe("x,y,f")
+    expect([basics.lhs(xy), basics.rhs(xy), basics.rator(apply(f, x))].join()).toBe("x,y,(f:A->A)")
     expect(basics.listMkFunType([A, A], A)).toBe(g.type)
     expect(aconv(basics.mkIComb(mkAbs(x, x), p), mkComb(mkAbs(q, q), p))).toBe(true)
   })
@@ -67,7 +67,7 @@ describe("terms", () => {
   it("get variants that avoid only free variables of the same type", () => {
     expect(basics.variant([mkAbs(x, x), mkVar("x", boolType)], x)).toBe(x)
     expect(basics.variants([xy], [x, x, z]).join()).toBe("x',x'',z")
-    expect(basics.freesOf([apply(f, y), xy]).join()).toBe("f,y,x")
+    expect(basics.freesOf([apply(f, y), xy])).toEqual([f, y, x])
   })
 })
 

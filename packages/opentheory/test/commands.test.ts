@@ -117,7 +117,7 @@ it.each(
     [defineType(undefined, ['"A"', '"A"']), "not exactly the type variables"],
     [defineType(undefined, ['"B"']), "not exactly the type variables"],
     [thm(`${p} assume`, q, p), "not the one proved"],
-    [thm(axiom(p, q, r), p, p, r), "hypothesis that is not stated\n  q"],
+    [thm(axiom(p, q, r), p, p, r), "hypothesis that is not stated\n  (q:bool)"],
     [thm(`${p} assume`, p, p, p), "listed twice"],
     [thm(`${p} assume`, p, p, x), "not of type bool"],
     [`"c" ${truth()} defineConst ${keep(2)} ${thm("1 ref", eq(constant("c"), truth()))}`, "not the one proved"],

@@ -10,7 +10,7 @@ import { pushTo } from "./vocabulary.js"
 export interface DisplayOptions extends PrintOptions {
   /** A shorter name for a symbol that the context lacks. It is used unless another symbol has it. */
   readonly rename?: Rename | undefined
-  /** A value with more nodes than this is cut short with `...`. 2,000 by default. */
+  /** A value with more nodes than this is cut short with `...`. By default 2,000, or 400 for each of several. */
   readonly nodes?: number | undefined
 }
 
@@ -45,7 +45,7 @@ function explainOperator(operator: TypeOperator, { operators }: Contents): Expla
 }
 
 function printAll(values: readonly Printable[], options: DisplayOptions): string[] {
-  const { width, nodes = 2000, rename = (name): string => name } = options
+  const { width, nodes = values.length > 1 ? 400 : 2000, rename = (name): string => name } = options
   const style = styleOf(contextNow(), options, true)
   const cut = values.map((value) => cutShort(value, nodes))
   const contents = contentsOf(cut)
