@@ -5,6 +5,7 @@ import * as Console from "effect/Console"
 import * as Effect from "effect/Effect"
 import { accessControl } from "./access-control.js"
 import { article } from "./article.js"
+import { compiler } from "./compiler.js"
 import { importing } from "./importing.js"
 import { insertionSort } from "./insertion-sort.js"
 import { monad } from "./monad.js"
@@ -18,6 +19,7 @@ const programs: readonly Program[] = [
   ["saved", "Saving a library, and extending it in another process", saved],
   ["access-control", "Comparing access-control policies", accessControl],
   ["importing", "An imported theorem in a tactic proof", importing],
+  ["compiler", "Proving a compiler correct", compiler],
   ["insertion-sort", "Proving insertion sort correct", insertionSort],
 ]
 

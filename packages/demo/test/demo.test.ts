@@ -20,6 +20,10 @@ const expected = {
     "gateway and grants agree:\n|- !admin",
     "gateway and proposal differ on the request: owner, locked",
   ],
+  compiler: [
+    "|- !e stack. run env (compile e) stack = CONS (value env e) stack",
+    "[Push 2; Load 0; Add; Push 7; Multiply]",
+  ],
   "insertion-sort": [
     "|- !l. sorted (sort l) /\\ permutation (sort l) l",
     "|- sort [3; 1; 4; 1; 5; 9; 2; 6] = [1; 1; 2; 3; 4; 5; 6; 9]",
