@@ -99,6 +99,7 @@ it.effect(
     yield* L.extendBasicCongs([congruence])
     const simplified = (text) => String(L.SIMP_CONV([ASSUME(termNow("!y:B. S y ==> f y = y"))])(termNow(text)).rhs)
     expect(simplified(hol`?u:B. S u /\ G (f u:B)`)).toBe(hol`?u. S u /\ G u`)
+    expect(simplified(hol`?u:B. (S u \/ F) /\ G u`)).toBe(hol`?u. S u /\ G u`)
     expect(simplified(hol`?u:B. H u /\ G (f u:B)`)).toBe(hol`?(u:B). H u /\ (G:B->bool) (f u)`)
   }),
 )

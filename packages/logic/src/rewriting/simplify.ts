@@ -108,13 +108,23 @@ class Simplification {
   *#byCongruence(scope: Scope, level: number, rules: readonly RewriteRule[], term: Term): Recursion<Change> {
     for (const { prepare } of rules) {
       const found = prepare?.(term)
-      if (found !== undefined) return yield this.#dischargePremises(scope, level, found.theorem, found.pairs)
+      if (found === undefined) continue
+      const visited: Term[] = []
+      const change = yield this.#dischargePremises(scope, level, found.theorem, found.pairs, visited)
+      // A rule may leave some arguments out, as that of a sum leaves its set. Going again over all would be exponential.
+      if (change !== undefined || stripComb(term).args.every((arg) => visited.includes(arg))) return change
     }
     return yield inParts(term, (part) => this.visit(scope, level, part))
   }
 
   /** Each premise is `∀xs. fact ⇒ part = result xs`, or a simpler form of that, where `result` is to be found. */
-  *#dischargePremises(scope: Scope, level: number, instance: Theorem, results: [Var, Term][]): Recursion<Change> {
+  *#dischargePremises(
+    scope: Scope,
+    level: number,
+    instance: Theorem,
+    results: [Var, Term][],
+    visited: Term[],
+  ): Recursion<Change> {
     const premises: Premise[] = []
     const betas = new Map<Var, number>()
     let changed = false
@@ -125,6 +135,7 @@ class Simplification {
       const equation = isImp(body) ? body.rand : body
       if (!isEq(equation)) return undefined
       const part = equation.rator.rand
+      visited.push(part)
       const found = yield this.visit(fact === undefined ? scope : scope.assuming(fact), level, part)
       changed ||= found !== undefined
       const { head, args } = stripComb(equation.rand)
