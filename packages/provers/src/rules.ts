@@ -43,8 +43,9 @@ function assumptionsAnd(lemmas: readonly Theorem[]): (goal: Goal) => Theorem[] {
 const tautology: Method = (_, formula) => proveTautology(formula)
 
 /**
- * Proves a propositional tautology, under any outer universal quantifiers. An atom is any subterm that is not made by
- * a connective, `<=>` or a Boolean conditional. Fails on a non-tautology, with values of the atoms that falsify it.
+ * Proves a propositional tautology, under any outer universal quantifiers and conjunctions. An atom is any subterm
+ * that is not made by a connective, `<=>` or a Boolean conditional. Fails on a non-tautology, with values of the atoms
+ * that falsify it.
  */
 export function TAUT(formula: TermLike): Theorem {
   return byRule("TAUT", tautology, [], formula)

@@ -1,6 +1,6 @@
 import { failRule } from "@effect-hol/basics"
 import { ASSUME, type Term, type Theorem } from "@effect-hol/kernel"
-import { GENL, mkNeg, stripForall } from "@effect-hol/logic"
+import { CONJ, conjuncts, GENL, isConj, isForall, mkNeg, stripForall } from "@effect-hol/logic"
 import { analyseConnective } from "./clauses/connectives.js"
 import { type Consequence, follows } from "./clauses/consequence.js"
 import { Encoding } from "./sat/encoding.js"
@@ -30,6 +30,15 @@ export function* decideTautology(formula: Term): Search<Theorem | Assignment> {
 }
 
 export function* proveTautology(formula: Term): Search<Theorem> {
+  const { variables, body } = stripForall(formula)
+  const parts = conjuncts(body)
+  if (parts.some(isForall)) {
+    const proofs = new Map<Term, Theorem>()
+    for (const part of parts) proofs.set(part, yield* proveTautology(part))
+    const join = (term: Term): Theorem =>
+      isConj(term) ? CONJ(join(term.rator.rand), join(term.rand)) : proofs.get(term)!
+    return GENL(variables, join(body))
+  }
   const answer = yield* decideTautology(formula)
   if ("concl" in answer) return answer
   const literals = Array.from(answer, ([atom, value]) => (value ? atom : mkNeg(atom)))

@@ -67,6 +67,7 @@ function refusal(compute) {
 describe("TAUT", () => {
   it.each([
     ["outer quantifiers", hol`!p q. p /\ q ==> q`],
+    ["quantifiers in conjuncts", hol`!a. ((!p. p \/ ~p) /\ (a ==> a)) /\ (!q. T /\ (!r. q /\ r ==> r))`],
     ["any subterm as an atom, up to bound names", hol`(!x:A. P x) ==> (f a = (b:B)) \/ (!y. P y)`],
     ["conditionals", hol`(if p then q else r) <=> (p ==> q) /\ (~p ==> r)`],
     ["a goal that is a negation", "~ ~ ~(p /\\ ~p)"],
