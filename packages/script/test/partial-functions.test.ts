@@ -1,16 +1,8 @@
 import { expect, it } from "@effect/vitest"
-import { Mathematics } from "@effect-hol/math"
-import { runScript, ScriptState } from "@effect-hol/script"
 import * as Effect from "effect/Effect"
+import { errorsOfClaim } from "./claims.js"
 
-const start = ScriptState.of(await Effect.runPromise(Mathematics.context))
 const given = 'let f = (3 |-> "c") ((1 |-> "a") ((3 |-> "old") (2 |=> "a")));;'
-
-const errorsOf = (claim) =>
-  Effect.map(
-    runScript(start, { file: "test.ml", text: `${given} if ${claim} then () else failwith "untrue";;` }, {}),
-    ({ errors }) => errors.map(({ reason }) => reason),
-  )
 
 it.effect.each([
   'graph f = [1,"a"; 2,"a"; 3,"c"]',
@@ -23,11 +15,11 @@ it.effect.each([
   "foldl (fun l k _ -> k :: l) [] f = [3; 2; 1] && foldr (fun k _ l -> k :: l) f [] = [1; 2; 3]",
   "graph (combine (+) (fun n -> n = 0) ((1 |-> 5) ((4 |-> 0) (2 |=> 1))) ((2 |-> -1) ((0 |-> 7) (1 |=> 1)))) = [0,7; 1,6; 4,0]",
   "apply (`\\x:A. x` |=> 1) `\\x:A. x` = 1",
-])("%s", (claim) => Effect.map(errorsOf(claim), (errors) => expect(errors).toEqual([])))
+])("%s", (claim) => Effect.map(errorsOfClaim(given, claim), (errors) => expect(errors).toEqual([])))
 
 it.effect.each([
   ['apply f 1 = "b"', /untrue/],
   ["defined [1, 2] 1", /defined expects func/],
 ])("refuses %s", ([claim, reason]) =>
-  Effect.map(errorsOf(claim), (errors) => expect(errors).toEqual([expect.stringMatching(reason)])),
+  Effect.map(errorsOfClaim(given, claim), (errors) => expect(errors).toEqual([expect.stringMatching(reason)])),
 )

@@ -13,6 +13,7 @@ import { iteration } from "./iteration.js"
 import { lists } from "./lists.js"
 import { notations } from "./notation.js"
 import { numbers } from "./numbers.js"
+import { parsers } from "./parsers.js"
 import { partialFunctions } from "./partial-functions.js"
 import { rewriting } from "./rewriting.js"
 import { rules } from "./rules.js"
@@ -23,7 +24,7 @@ import { text } from "./text.js"
 
 export const ENTRIES: readonly Entry[] = [
   ...[basics, numbers, text, lists, iteration, terms, formulas, notations, rules, conversions, rewriting],
-  ...[tactics, tacticals, automation, definitional, interaction, partialFunctions],
+  ...[tactics, tacticals, automation, definitional, interaction, partialFunctions, parsers],
 ].flat()
 
 /** Other names of built-ins. */

@@ -52,7 +52,12 @@ type Frame =
       readonly at: number
     }
   | { readonly waits: "step"; readonly node: Expression }
-  | { readonly waits: "try"; readonly node: Node<"match" | "try"> | undefined; readonly scope: Scope }
+  | {
+      readonly waits: "try"
+      readonly node: Node<"match" | "try"> | undefined
+      readonly scope: Scope
+      readonly catches?: Constructor | undefined
+    }
   | {
       readonly waits: "call"
       readonly node: Expression | undefined
@@ -92,8 +97,8 @@ export class Machine {
     this.#scope = scope
   }
 
-  call({ callee, args, guarded }: Call, node?: Expression): void {
-    if (guarded) this.tries.push(this.#stack.push({ waits: "try", node: undefined, scope: undefined }))
+  call({ callee, args, guarded, catches }: Call, node?: Expression): void {
+    if (guarded) this.tries.push(this.#stack.push({ waits: "try", node: undefined, scope: undefined, catches }))
     for (let at = args.length - 1; at >= 0; at--) this.#stack.push({ waits: "callee", node, argument: args[at] })
     this.value = callee
   }
@@ -142,7 +147,8 @@ export class Machine {
       }
       this.tries.pop()
       const subject = exceptionFor(error)
-      if (subject === undefined || (frame.node === undefined && error instanceof LimitExceeded)) continue
+      const passes = frame.catches ? subject?.tag !== frame.catches : error instanceof LimitExceeded
+      if (subject === undefined || (frame.node === undefined && passes)) continue
       this.error = undefined
       if (frame.node === undefined) this.value = FAILED
       else this.#choose({ cases: frame.node.cases, subject, scope: frame.scope, caught: error }, 0)

@@ -124,6 +124,8 @@ export class Call {
     readonly args: readonly Value[],
     /** Whether a `Failure` is caught, with `FAILED` as the result. */
     readonly guarded: boolean,
+    /** The exception to catch in place of `Failure`. */
+    readonly catches?: Constructor,
   ) {}
 }
 
