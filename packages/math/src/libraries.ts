@@ -35,6 +35,8 @@ export const Nums: typeof Source.Nums = stored("Nums")
 export const Lists: typeof Source.Lists = stored("Lists")
 /** Sets, and what `SET_TAC` needs. */
 export const Sets: typeof Source.Sets = stored("Sets")
+/** Segments `m..n`, and sums of natural numbers. */
+export const Sums: typeof Source.Sums = stored("Sums")
 /** Arithmetic on the natural numbers. The arithmetic procedures need it. */
 export const Arith: typeof Source.Arith = stored("Arith")
 /** Well-founded relations, with induction and recursion along them. */

@@ -41,7 +41,7 @@ import {
   type Tactic,
   THEN,
 } from "@effect-hol/logic"
-import { MESON_TAC } from "@effect-hol/provers"
+import { ASM_MESON_TAC, MESON_TAC } from "@effect-hol/provers"
 import { defineLibrary, nameTheorems } from "@effect-hol/theory"
 import * as Effect from "effect/Effect"
 import { ARITH_TAC, ASM_ARITH_TAC } from "../arithmetic/linear/arith.js"
@@ -51,13 +51,14 @@ import { BasicTypes } from "./datatypes/basic-types.js"
 import { Datatypes } from "./datatypes.js"
 import { ListOperations } from "./lists/operations.js"
 import { Pairs } from "./pairs.js"
+import { derive, replacing } from "./sets/finite-steps.js"
 import { Wf } from "./wf.js"
 
 /** What `define` needs for recursion that is not primitive. It exports nothing. */
 export const Recursion = defineLibrary("Recursion", [Wf, Datatypes, ListOperations], function* () {
   const { DIV_LE, MOD_LE, MOD_LT_EQ, RDIV_LT_EQ, LT_MULT_RCANCEL } = yield* Arith
   const { _MATCH, _FUNCTION, _SEQPATTERN, _GUARDED_PATTERN, _UNGUARDED_PATTERN } = yield* Pairs
-  const { WF_FALSE, WF_LEX, WF_MEASURE_GEN, WF_num, WF_REC, WF_REC_TAIL, WF_SUBSET } = yield* Wf
+  const { WF_FALSE, WF_LEX, WF_MEASURE_GEN, WF_num, WF_REC, WF_REC_TAIL, WF_REC_TAIL_GENERAL, WF_SUBSET } = yield* Wf
   const { list_INDUCT, OUTL, OUTR } = yield* BasicTypes
   const { ALL, EX, FILTER, ITLIST, MAP, MEM, NULL, TL } = yield* ListOperations
 
@@ -92,6 +93,32 @@ export const Recursion = defineLibrary("Recursion", [Wf, Datatypes, ListOperatio
       ),
     ),
     REWRITE_TAC([OUTL, OUTR, injectivity("sum"), GSYM(distinctness("sum")), GSYM((yield* Classical).EXISTS_REFL)]),
+  )
+  // Tail calls need only not ascend, if the other calls descend.
+  const goesOn = "(\\x s. ?a. s = INL a /\\ (!y:A. y << a ==> y << (x:A))):A->A+B->bool"
+  const sameStep = THEN(REPEAT(GEN_TAC), DISCH_TAC, replacing("step f x = step g x", ASM_MESON_TAC()), REWRITE_TAC())
+  const mixed = yield* prove(
+    hol`!(<<) (step:(A->B)->A->A+B). WF (<<) ==>
+        (!f g x. (!z. z << x ==> f z = g z) ==> step f x = step g x) ==>
+        (?run next. (!x. run x = next x (step run x)) /\
+          (!x a. (!y. y << a ==> y << x) ==> next x (INL a) = run a) /\ (!x b. next x (INR b) = b))`,
+    REPEAT(STRIP_TAC),
+    derive(
+      WF_REC_TAIL_GENERAL,
+      [`\\f x. (${goesOn}) x (step f x)`, "\\f x. OUTL (step f x)", "\\f x. OUTR (step f x)"],
+      REPEAT(CONJ_TAC),
+      [sameStep, sameStep, ASM_MESON_TAC([OUTL])],
+    ),
+    MAP_EVERY(EXISTS_TAC, ["f", `\\x s. if (${goesOn}) x s then f (OUTL s) else OUTR s`]),
+    CONJ_TAC,
+    [
+      POP_ASSUM((runs) => THEN(GEN_TAC, GEN_REWRITE_TAC(LAND_CONV, [runs]), REWRITE_TAC())),
+      THEN(REWRITE_TAC([OUTL, OUTR, injectivity("sum"), GSYM(distinctness("sum"))]), MESON_TAC()),
+    ],
+  )
+  const branch = yield* prove(
+    hol`!(h:A->B) p a b c d. (p ==> h a = c) ==> (~p ==> h b = d) ==> h (if p then a else b) = (if p then c else d)`,
+    MESON_TAC(),
   )
 
   // Each says which parts of a term matter, and when.
@@ -159,6 +186,17 @@ export const Recursion = defineLibrary("Recursion", [Wf, Datatypes, ListOperatio
     ASM_ARITH_TAC,
   )
 
-  const lemmas = { empty: WF_FALSE, lexicographic, fixed_point, tail, congruences, member, list_tail, division }
+  const lemmas = {
+    empty: WF_FALSE,
+    lexicographic,
+    fixed_point,
+    tail,
+    mixed,
+    branch,
+    congruences,
+    member,
+    list_tail,
+    division,
+  }
   yield* nameTheorems(Object.fromEntries(Object.entries(lemmas).map(([name, lemma]) => [`recursion.${name}`, lemma])))
 })

@@ -7,6 +7,7 @@ import { CardUnions } from "./sets/card-unions.js"
 import { Cardinality } from "./sets/cardinality.js"
 import { SetComparison } from "./sets/comparison.js"
 import { SetComprehensions } from "./sets/comprehensions.js"
+import { Disjointness } from "./sets/disjointness.js"
 import { SetFamilies } from "./sets/families.js"
 import { FiniteSets } from "./sets/finite.js"
 import { FiniteChains } from "./sets/finite-chains.js"
@@ -48,6 +49,7 @@ export const Sets = defineLibrary(
     SetProducts,
     SetRestrictions,
     SetIndexedProducts,
+    Disjointness,
     SetPairwise,
     SetComparison,
     FiniteSets,
@@ -83,6 +85,7 @@ export const Sets = defineLibrary(
       ...(yield* SetProducts),
       ...(yield* SetRestrictions),
       ...(yield* SetIndexedProducts),
+      ...(yield* Disjointness),
       ...(yield* SetPairwise),
       ...(yield* SetComparison),
       ...(yield* FiniteSets),

@@ -1,6 +1,6 @@
 import type { Term, Theorem, Type } from "@effect-hol/kernel"
 import { basicCongs, basicRewrites, type Conv, extendBasicConvs } from "@effect-hol/logic"
-import { define, new_type_definition } from "@effect-hol/math"
+import { define, define_quotient_type, new_type_definition } from "@effect-hol/math"
 import {
   axioms,
   constants,
@@ -20,6 +20,8 @@ import { builtin, type Entry, exported } from "./entry.js"
 export const definitional: readonly Entry[] = [
   ...exported("term -> thm", {
     new_definition: "Defines a constant by an equation, with its arguments on the left.",
+    prove_general_recursive_function_exists:
+      "Proves that a function with these equations exists. If no order is found for its recursion, assumes one.",
     prove_inductive_relations_exist:
       "Proves that relations with these rules exist, with their induction and cases theorems.",
   }),
@@ -35,6 +37,7 @@ export const definitional: readonly Entry[] = [
   }),
   ...exported("term -> thm * thm * thm", {
     new_inductive_definition: "Defines relations by rules, and gives the rules, induction and cases.",
+    new_inductive_set: "Defines sets by rules about membership, and gives the rules, induction and cases.",
   }),
   ...exported("thm * thm -> thm", {
     derive_strong_induction: "From rules and induction, an induction that may also assume the relation.",
@@ -57,6 +60,12 @@ export const definitional: readonly Entry[] = [
     "string -> string * string -> thm -> thm",
     "Defines a type from a theorem that a predicate holds of something, with maps to and from it.",
     (name: string, abs: string, rep: string, existence: Theorem) => new_type_definition(name, [abs, rep], existence),
+  ),
+  builtin(
+    "define_quotient_type",
+    "string -> string * string -> term -> thm * thm",
+    "Defines the type of a relation's equivalence classes, with maps to and from it.",
+    (name: string, abs: string, rep: string, relation: Term) => define_quotient_type(name, [abs, rep], relation),
   ),
   builtin("new_basic_definition", "term -> thm", "Defines a constant as a closed term.", newDefinition),
   builtin(

@@ -137,6 +137,7 @@ export function traceCalls(setting: Setting, caller: number): { theorem: Theorem
   const rules = rulesByOperation(recursionLemma("congruences"))
   const tidy = THENC(PURE_REWRITE_CONV([theoremNow("GEQ_DEF")]), TRY_CONV(FORALL_UNWIND_CONV))
   const calls: Call[] = []
+  const fixed = [relation, ...frees(body).filter((variable) => ![...functions, ...parameters].includes(variable))]
 
   const smaller = (callee: number, args: readonly Term[], { facts }: Scope): Theorem => {
     const claim = mkBinop(relation, domain.point(callee, packed(args)), here)
@@ -145,7 +146,7 @@ export function traceCalls(setting: Setting, caller: number): { theorem: Theorem
       facts.map(({ concl }) => concl),
       claim,
     )
-    const quantified = frees(open).filter((variable) => variable !== relation)
+    const quantified = frees(open).filter((variable) => !fixed.includes(variable))
     const tidied = tidy(listMkForall(quantified, open))
     const obligation = tidied.rhs!
     const { variables, body: rest } = stripForall(obligation)

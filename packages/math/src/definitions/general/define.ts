@@ -12,8 +12,8 @@ import { conjoinAs, obtain, quantifiedApart, splitConjunction, witnessAll } from
 import { TerminationUnproved } from "./errors.js"
 import { type Merged, mergeClauses } from "./overlaps.js"
 import { solveTailRecursion } from "./tail-recursion.js"
-import type { DefineOptions } from "./termination.js"
-import { solveEquations } from "./well-founded.js"
+import { type DefineOptions, findOrder } from "./termination.js"
+import { type Ordering, solveEquations } from "./well-founded.js"
 
 /** The quick way, which needs no library: one constructor pattern in each clause, and calls on its parts. */
 function byPrimitiveRecursion(clauses: readonly Clause[], formula: Term): Theorem | undefined {
@@ -29,8 +29,8 @@ function byPrimitiveRecursion(clauses: readonly Clause[], formula: Term): Theore
   return undefined
 }
 
-/** `⊢ ?functions. formula`, for a conjunction of closed clauses. */
-function* solveClauses(formula: Term, options: DefineOptions): Steps<Theorem> {
+/** `⊢ ?functions. formula`, for a conjunction of closed clauses. With no `ordering`, one is looked for. */
+export function* solveClauses(formula: Term, options: DefineOptions, ordering?: Ordering): Steps<Theorem> {
   const functions = functionsOf(conjuncts(formula).map(readClause))
   const clauses = conjuncts(formula).map((clause) => readClause(quantifiedApart(functions, clause)))
   for (const { args, formula: clause } of clauses) {
@@ -50,7 +50,8 @@ function* solveClauses(formula: Term, options: DefineOptions): Steps<Theorem> {
         options.tactic,
       ),
     )
-  const solved = yield* Effect.either(principle(() => solveEquations(merged, options)))
+  const search: Ordering = (domain, calls) => findOrder(domain, calls, options)
+  const solved = yield* Effect.either(principle(() => solveEquations(merged, ordering ?? search)))
   if (solved._tag === "Left") {
     const mayLoop = solved.left instanceof TerminationUnproved && options.measure === undefined
     const tail = mayLoop ? yield* solveTailRecursion(clauses, (steps) => solveClauses(steps, options)) : undefined

@@ -36,18 +36,16 @@ import { apart, betas, congruence, numbered, obtain, splitConjunction, witnessAl
 import { injection, packed, sumOf } from "./domain.js"
 import { recursionLemma } from "./proving.js"
 
-/** The body as one step: `INL` of the next arguments, or `INR` of the result. Undefined if a call is not a tail call. */
-function stepOfBody({ head: fn, args: patterns, body }: Clause, sum: Type): Term | undefined {
-  const visit = (term: Term): Term | undefined => {
-    if (!vfreeIn(fn, term)) return mkComb(injection("INR", sum), term)
-    if (isCond(term)) {
+/** The body as one step: under its conditionals, `INL` of a tail call's arguments, or `INR` of another result. */
+export function stepOfBody({ head: fn, args: patterns, body }: Clause, sum: Type): Term {
+  const visit = (term: Term): Term => {
+    if (isCond(term) && vfreeIn(fn, term)) {
       const [test, yes, no] = destCond(term)
-      const [whenTrue, whenFalse] = [visit(yes), visit(no)]
-      return whenTrue && whenFalse && !vfreeIn(fn, test) ? mkCond(test, whenTrue, whenFalse) : undefined
+      return mkCond(test, visit(yes), visit(no))
     }
     const { head, args } = stripComb(term)
-    const isTailCall = head === fn && args.length === patterns.length && !args.some((arg) => vfreeIn(fn, arg))
-    return isTailCall ? mkComb(injection("INL", sum), packed(args)) : undefined
+    const isTailCall = head === fn && args.length === patterns.length
+    return isTailCall ? mkComb(injection("INL", sum), packed(args)) : mkComb(injection("INR", sum), term)
   }
   return visit(body)
 }
@@ -63,7 +61,7 @@ export function* solveTailRecursion(
   const domain = packed(args).type
   const sum = sumOf(domain, body.type)
   const steps = clauses.map((clause) => stepOfBody(clause, sum))
-  if (steps.includes(undefined)) return undefined
+  if (steps.some((each) => vfreeIn(fn, each))) return undefined
 
   const [step, run, next, ...parameters] = apart(variablesOf(formula), [
     mkVar("step", mkFunType(domain, sum)),
