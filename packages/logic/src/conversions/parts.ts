@@ -1,5 +1,6 @@
 // Pieces of a walk that changes a term.
-import type { Term, Theorem } from "@effect-hol/kernel"
+import { variant } from "@effect-hol/basics"
+import { type Term, type Theorem, vfreeIn, vsubst } from "@effect-hol/kernel"
 import type { Binary, Binding } from "../formulas.js"
 import type { Recursion } from "../recursion.js"
 import { changeAbs, changeAbsApart, changeComb, confusesBinder, openApart } from "./congruence.js"
@@ -37,6 +38,10 @@ export function* inParts(term: Term, visit: (part: Term) => Recursion<Change>): 
   if (term.kind !== "abs") return undefined
   const body = yield visit(term.body)
   if (!confusesBinder(term, body)) return changeAbs(term, body)
+  // Ordered rewriting sorts by name, so a primed name comes before a generated one, as in HOL Light's simplifier.
+  const primed = variant([term, ...body!.hyps], term.bvar)
+  const again = yield visit(vsubst([[term.bvar, primed]], term.body))
+  if (!again?.hyps.some((hyp) => vfreeIn(primed, hyp))) return changeAbsApart(term, primed, again)
   const apart = openApart(term)
   return changeAbsApart(term, apart.fresh, yield visit(apart.body))
 }
