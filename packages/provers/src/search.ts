@@ -11,12 +11,22 @@ export function finish<A>(search: Search<A>): A {
   }
 }
 
+const STRETCH_MILLISECONDS = 4
+
+/** Most steps cost less than a turn of Effect's runtime would, so several are taken at once. */
+function stretchOf<A>(search: Search<A>): IteratorResult<void, A> {
+  for (const due = Date.now() + STRETCH_MILLISECONDS; ; ) {
+    const step = search.next()
+    if (step.done || Date.now() >= due) return step
+  }
+}
+
 /** Runs a search so that timeouts, signals and other fibers are served meanwhile. What it throws is the failure. */
 export function paced<A>(start: () => Search<A>): Effect.Effect<A, HOLError> {
   return Effect.flatMap(attempt(start), (search) => {
     const pause = pacer()
     const proceed: Effect.Effect<A, HOLError> = Effect.flatMap(
-      attempt(() => search.next()),
+      attempt(() => stretchOf(search)),
       (step) => (step.done ? Effect.succeed(step.value) : Effect.zipRight(pause, proceed)),
     )
     return proceed

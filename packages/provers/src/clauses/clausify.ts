@@ -1,11 +1,11 @@
 import { CUT, SYM } from "@effect-hol/basics"
 import { spend } from "@effect-hol/core"
 import type { Term, Theorem } from "@effect-hol/kernel"
-import { proForma } from "@effect-hol/logic"
 import { clash, concluder, type Signed } from "../signed.js"
 import { carry } from "./atoms.js"
 import type { Consequence } from "./consequence.js"
 import { liftAbstractions } from "./lambdas.js"
+import { onDemand } from "./on-demand.js"
 import { analyseFormula, instanceOf, isGeneral } from "./quantifiers.js"
 import { abbreviate, universal } from "./symbols.js"
 
@@ -45,7 +45,7 @@ class Clausifier {
         (isGeneral(formula, positive)
           ? [instanceOf(formula, positive, universal(this.variables++, formula.rand.bvar.type))]
           : liftAbstractions(formula, positive))
-      if (consequences === undefined) return [{ literals: [part], prove: proForma(() => clash(formula)) }]
+      if (consequences === undefined) return [{ literals: [part], prove: onDemand(() => clash(formula)) }]
       return consequences.flatMap((consequence) => this.multiplyOut(consequence))
     })
   }
@@ -55,21 +55,21 @@ class Clausifier {
     if (first === undefined) return [{ literals: [], prove }]
     let lefts = this.clausesOf(first)
     if (second === undefined) {
-      return lefts.map((clause) => ({ literals: clause.literals, prove: proForma(() => CUT(prove(), clause.prove())) }))
+      return lefts.map((clause) => ({ literals: clause.literals, prove: onDemand(() => CUT(prove(), clause.prove())) }))
     }
     let rights = this.clausesOf(second)
     const isLarge = (): boolean => lefts.length * rights.length > Math.max(MOST_PRODUCTS, lefts.length + rights.length)
     if (isLarge() && lefts.length > rights.length) lefts = this.named(first)
     if (isLarge()) rights = this.named(second)
     return lefts.flatMap((left) => {
-      const secondHolds = proForma(() => {
+      const secondHolds = onDemand(() => {
         const isAtom = left.literals.length === 1 && left.literals[0]!.formula === first.formula
         return isAtom ? prove() : CUT(concluder(first.formula, !first.positive)(left.prove()), prove())
       })
       spend(rights.length)
       return rights.map((right) => ({
         literals: [...left.literals, ...right.literals],
-        prove: proForma(() => CUT(secondHolds(), right.prove())),
+        prove: onDemand(() => CUT(secondHolds(), right.prove())),
       }))
     })
   }
@@ -78,14 +78,14 @@ class Clausifier {
     return this.names.remember(part, () => {
       const { positive } = part
       const { short, unfold } = abbreviate(part.formula)
-      const unfolded = proForma(() => carry(unfold(), positive))
+      const unfolded = onDemand(() => carry(unfold(), positive))
       for (const { literals, prove } of this.clausesOf(part)) {
         this.definitions.push({
           literals: [{ formula: short, positive: !positive }, ...literals],
-          prove: proForma(() => CUT(unfolded(), prove())),
+          prove: onDemand(() => CUT(unfolded(), prove())),
         })
       }
-      const prove = proForma(() => CUT(carry(SYM(unfold()), positive), clash(short)))
+      const prove = onDemand(() => CUT(carry(SYM(unfold()), positive), clash(short)))
       return [{ literals: [{ formula: short, positive }], prove }]
     })
   }

@@ -56,6 +56,7 @@ import {
 } from "@effect-hol/logic"
 import { clash, contradict, denyAssumed, p, type Signed } from "../signed.js"
 import { type Analysis, consequence } from "./consequence.js"
+import { onDemand } from "./on-demand.js"
 
 const [q, r] = [mkVar("q", boolType), mkVar("r", boolType)]
 const A = mkVarType("A")
@@ -107,7 +108,7 @@ const not = (formula: Term): Signed => ({ formula, positive: false })
 const denial = (formula: Term): Theorem => ASSUME(mkNeg(formula))
 
 function schema(cases: readonly Signed[], derive: () => Theorem): Schema {
-  return { cases, prove: proForma(derive) }
+  return { cases, prove: onDemand(derive) }
 }
 
 /** For a denied formula, from the way in which the opposites of the cases would prove it. */

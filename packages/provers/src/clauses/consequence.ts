@@ -1,6 +1,7 @@
 import type { Term, Theorem } from "@effect-hol/kernel"
-import { isNeg, proForma } from "@effect-hol/logic"
+import { isNeg } from "@effect-hol/logic"
 import { dropDoubleNegation, dropDoubleNegationInHypothesis, type Signed } from "../signed.js"
+import { onDemand } from "./on-demand.js"
 
 /** A disjunction that follows from a signed formula. No case is itself a negation. */
 export interface Consequence {
@@ -24,7 +25,7 @@ export function consequence(given: readonly Signed[], derive: () => Theorem): Co
     }
     return { formula, positive }
   })
-  return { cases, prove: proForma(() => repairs.reduce((theorem, repair) => repair(theorem), derive())) }
+  return { cases, prove: onDemand(() => repairs.reduce((theorem, repair) => repair(theorem), derive())) }
 }
 
 /** A consequence with one case. */

@@ -30,7 +30,6 @@ import {
   mkExists,
   mkImp,
   mkSelect,
-  proForma,
   RIGHT_BETAS,
   SELECT_RULE,
   SPECL,
@@ -38,6 +37,7 @@ import {
 } from "@effect-hol/logic"
 import { chain, combinators, combineChanges, convertedBy } from "./atoms.js"
 import type { Analysis } from "./consequence.js"
+import { onDemand } from "./on-demand.js"
 
 function liftAbstraction(abstraction: Abs): Theorem | undefined {
   const parameters: Var[] = []
@@ -102,7 +102,7 @@ function open(closed: Abs, count = Number.POSITIVE_INFINITY): Opened {
 }
 
 function forAll(variables: readonly Var[], claim: Term, derive: () => Theorem): Fact {
-  return { formula: listMkForall(variables, claim), prove: proForma(() => GENL(variables, derive())) }
+  return { formula: listMkForall(variables, claim), prove: onDemand(() => GENL(variables, derive())) }
 }
 
 /** `∀x₁ … xₙ. combinator x₁ … xₙ = body` */

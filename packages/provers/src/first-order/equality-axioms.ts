@@ -15,8 +15,11 @@ function rewritten(premise: Proof, atom: Node, equation: Node, result: Node): Pr
 
 export interface EqualityAxioms {
   readonly reflexivity: InputClause[]
-  /** Symmetry, transitivity and congruence, for the sorts at which some clause can make two terms equal. */
-  readonly substitution: InputClause[]
+  /**
+   * Symmetry, transitivity and congruence, for the sorts at which some clause can make two terms equal, if there are any.
+   * Most searches end before they ask for these.
+   */
+  readonly substitution: (() => InputClause[]) | undefined
 }
 
 /** What model elimination must be told about the equations in these clauses. */
@@ -35,14 +38,26 @@ export function equalityAxioms(bank: Bank, clauses: readonly InputClause[]): Equ
       if (result !== boolType && args.some((arg) => arg.sort === sort)) asserted.add(result)
     }
   }
-  const equal = (left: Node, right: Node): Node => bank.equation(left, right)
   const sorts = new Set(asserted)
   for (const [symbol, { args }] of examples) if (symbol.isEquality) sorts.add(args[0]!.sort)
   const reflexivity = Array.from(sorts, (sort) => {
     const term = bank.variable(0, sort)
-    return axiom([is(equal(term, term))], { rule: "reflexivity", term })
+    return axiom([is(bank.equation(term, term))], { rule: "reflexivity", term })
   })
+  let made: InputClause[] | undefined
+  const substitution = (): InputClause[] => {
+    made ??= substitutionAxioms(bank, asserted, examples)
+    return made
+  }
+  return { reflexivity, substitution: asserted.size === 0 ? undefined : substitution }
+}
 
+function substitutionAxioms(
+  bank: Bank,
+  asserted: ReadonlySet<Type>,
+  examples: ReadonlyMap<FunctionSymbol, Node>,
+): InputClause[] {
+  const equal = (left: Node, right: Node): Node => bank.equation(left, right)
   const substitution: InputClause[] = []
   for (const sort of asserted) {
     const [x, y, z] = [bank.variable(0, sort), bank.variable(1, sort), bank.variable(2, sort)]
@@ -69,5 +84,5 @@ export function equalityAxioms(bank: Bank, clauses: readonly InputClause[]): Equ
     if (symbol.sort === boolType) literals.unshift(not(start))
     substitution.push(axiom([...literals, is(about(reached))], proof))
   }
-  return { reflexivity, substitution }
+  return substitution
 }

@@ -37,23 +37,26 @@ function runners(bank: Bank, clauses: readonly InputClause[], { lead, deepening 
   const negative = near.filter(({ literals }) => literals.every(({ positive }) => !positive))
   const goals = near.filter(({ role }) => role === "goal").reverse()
   const [cost, delay] = lead === "elimination" ? [1, 0] : [4, 20_000]
+  function* eliminating(axioms: typeof substitution, strategy: EliminationStrategy): Runner["search"] {
+    return yield* eliminate(bank, [...near, ...reflexivity, ...(axioms?.() ?? [])], strategy)
+  }
   const elimination = (
-    axioms: InputClause[],
+    axioms: typeof substitution,
     bound: EliminationStrategy["bound"],
     starts: InputClause[],
     clock: number,
   ): Runner => ({
-    search: eliminate(bank, [...near, ...reflexivity, ...axioms], { bound, deepening, starts }),
+    search: eliminating(axioms, { bound, deepening, starts }),
     cost: 2 * cost,
     clock: clock + delay,
   })
   return [
-    elimination([], "size", negative, 0),
+    elimination(undefined, "size", negative, 0),
     { search: saturate(bank, clauses, "ordered"), cost: 1, clock: lead === "elimination" ? 4000 : 0 },
     { search: saturate(bank, clauses, "forward"), cost: 2, clock: 30_000 },
     { search: refuteFinitely(bank, near), cost: 1, clock: 10_000 },
     elimination(substitution, "depth", goals, 20_000),
-    ...(substitution.length === 0 ? [] : [elimination(substitution, "size", negative, 10_000)]),
+    ...(substitution === undefined ? [] : [elimination(substitution, "size", negative, 10_000)]),
   ]
 }
 

@@ -3,9 +3,9 @@
 import { CUT, destFunType, selectConstant, stripAbs, stripComb, TermMap } from "@effect-hol/basics"
 import { spend } from "@effect-hol/core"
 import { type Abs, isEq, isFunType, type Term, type Type, type Var } from "@effect-hol/kernel"
-import { proForma } from "@effect-hol/logic"
 import { clausify, type TermClause } from "../clauses/clausify.js"
 import { applicationAxiom, choiceAt, choiceAxiom, extensionalityAxiom, type Fact } from "../clauses/lambdas.js"
+import { onDemand } from "../clauses/on-demand.js"
 import { isUniversal } from "../clauses/symbols.js"
 import type { InputClause } from "./proof.js"
 import type { Bank, FunctionSymbol, Literal, Node } from "./terms.js"
@@ -86,7 +86,7 @@ export class Translation {
     const fact = derive(head.term as Abs)
     const clauses = clausify({ formula: fact.formula, positive: true }).map(({ literals, prove }) => ({
       literals,
-      prove: proForma(() => CUT(fact.prove(), prove())),
+      prove: onDemand(() => CUT(fact.prove(), prove())),
     }))
     head.axioms.set(key, { clauses, role })
     this.survey(clauses, false)
