@@ -59,6 +59,8 @@ for (const call of [
   ["check", "../../examples/truth.art"],
   ["check", "../../examples/packages/truth/truth.thy"],
   ["prove", "!n. EVEN (n * (n + 1))"],
+  ["prove", "!f s t. s SUBSET t ==> IMAGE f s SUBSET IMAGE f t"],
+  ["check", "../../examples/first-proof.ml"],
 ]) {
   execFileSync(process.execPath, ["bin/ehol.js", ...call], { env: { ...process.env, EHOL_WRITE_CODE_CACHE: "1" } })
 }

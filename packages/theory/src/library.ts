@@ -68,12 +68,12 @@ export abstract class LibraryBase extends Effectable.Class<unknown, LibraryNotLo
     readonly needs: readonly AnyLibrary[],
   ) {
     super()
-    const loadOrder = [...needs.flatMap((need) => libraryNames(need.checkpoint)), name]
+    const loadOrder = [...new Set(needs.flatMap((need) => libraryNames(need.checkpoint))).add(name)]
     this.checkpoint = loadOrder.reduce<Thry>(
-      (thry, each) => (holdsLibrary(thry, each) ? thry : ExtThry(each, thry)),
+      (thry, each) => (holdsLibrary(BaseThry, each) ? thry : ExtThry(each, thry)),
       BaseThry,
     )
-    this.#chain = [...new Set(loadOrder)].sort().join(", ")
+    this.#chain = loadOrder.sort().join(", ")
     const unlessLoaded = (job: () => HOL<unknown, Theory>): HOL<unknown, Theory> =>
       Effect.flatMap(getExt(Libraries), (libraries) => {
         const loaded = lookUp(libraries, name)

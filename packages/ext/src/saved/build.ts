@@ -32,6 +32,7 @@ function text(value: unknown): string {
 function fill<Holder extends object>(holder: Holder, entries: Iterable<readonly [string | number, unknown]>): Holder {
   for (const [key, value] of entries) {
     if (value instanceof Deferred) defineTheoremGetter(holder, key, value.theorem)
+    else if (!(key in holder)) (holder as Record<string | number, unknown>)[key] = value
     else Object.defineProperty(holder, key, { value, enumerable: true, writable: true, configurable: true })
   }
   return holder
@@ -44,7 +45,7 @@ function literal(spelling: string): unknown {
 }
 
 function container(tag: Tag, parts: readonly unknown[]): object {
-  if (tag === Tag.Array) return fill([], parts.entries())
+  if (tag === Tag.Array) return parts.some((part) => part instanceof Deferred) ? fill([], parts.entries()) : [...parts]
   if (tag === Tag.Record)
     return fill(
       {},

@@ -1,10 +1,29 @@
-import * as Encoding from "effect/Encoding"
 import { CorruptFile } from "../errors.js"
 
 /** A file that is read in pieces. */
 export interface ByteSource {
   readonly length: number
   read(start: number, end: number): Uint8Array
+}
+
+const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
+let digitValues: Int8Array | undefined
+
+/** Groups of four digits, where they lie. Effect's decoder would copy and search each piece first. */
+function decodeGroups(text: string, first: number, end: number, paddingAt: number): Uint8Array {
+  digitValues ??= Int8Array.from({ length: 128 }, (_, code) => DIGITS.indexOf(String.fromCharCode(code)))
+  const values = digitValues
+  const bytes = new Uint8Array((end - first) * 3)
+  for (let at = first * 4, used = 0; used < bytes.length; used += 3) {
+    let bits = 0
+    for (const stop = at + 4; at < stop; at++)
+      bits = (bits << 6) | (at < paddingAt ? (values[text.charCodeAt(at)] ?? -1) : 0)
+    if (bits < 0) throw new CorruptFile("the saved context is not valid base64")
+    bytes[used] = bits >> 16
+    bytes[used + 1] = bits >> 8
+    bytes[used + 2] = bits
+  }
+  return bytes
 }
 
 /** A string is base64, and only the pieces that are read get decoded. */
@@ -16,9 +35,10 @@ export function byteSource(file: Uint8Array | string): ByteSource {
     length: Math.floor(file.length / 4) * 3 - padding,
     read(start: number, end: number): Uint8Array {
       const group = Math.floor(start / 3)
-      const decoded = Encoding.decodeBase64(file.slice(group * 4, Math.ceil(end / 3) * 4))
-      if (decoded._tag === "Left") throw new CorruptFile("the saved context is not valid base64")
-      return decoded.right.subarray(start - group * 3, end - group * 3)
+      return decodeGroups(file, group, Math.ceil(end / 3), file.length - padding).subarray(
+        start - group * 3,
+        end - group * 3,
+      )
     },
   }
 }

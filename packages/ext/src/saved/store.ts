@@ -7,7 +7,7 @@ import { LazyTheorem } from "../lazy-theorem.js"
 import { Sealed } from "../sealed.js"
 import { build, Deferred, scales, undefer } from "./build.js"
 import { byteSource } from "./bytes.js"
-import { holdsNumbers, PAGE_BITS, PAGE_NODES, Tag } from "./format.js"
+import { PAGE_BITS, PAGE_NODES, Tag } from "./format.js"
 import { corrupt, NodeFile } from "./node-file.js"
 
 const PENDING = Symbol("pending")
@@ -31,9 +31,9 @@ export class StoredValue extends Sealed {
 /** For a restored `LazyTheorem`, its node; for a theorem that one gave, the last step of its proof. */
 export const origins: WeakMap<LazyTheorem | Theorem, StoredValue> = new WeakMap()
 
-function textOf(units: ArrayLike<number>): string {
+function textOf(units: Int32Array, start: number, end: number): string {
   let text = ""
-  for (let at = 0; at < units.length; at++) text += String.fromCharCode(units[at]!)
+  for (let at = start; at < end; at++) text += String.fromCharCode(units[at]!)
   return text
 }
 
@@ -71,7 +71,16 @@ export class Store {
 
   /** What an import node stands for. */
   imported(node: Int32Array): StoredValue {
-    return new StoredValue(this.bases[node[1]!] ?? corrupt("it refers to a base that it does not name"), node[2]!)
+    return new StoredValue(this.#base(node[1]!), node[2]!)
+  }
+
+  #base(at: number): Store {
+    return this.bases[at] ?? corrupt("it refers to a base that it does not name")
+  }
+
+  #reach(index: number): unknown {
+    const known = this.#known(index)
+    return known === PENDING ? this.#evaluate(index) : known
   }
 
   /** Throws `CorruptFile`, or `LimitExceeded`; whatever was finished by then is kept. */
@@ -110,7 +119,9 @@ export class Store {
     const start = starts[index & (PAGE_NODES - 1)]!
     const end = starts[(index & (PAGE_NODES - 1)) + 1]!
     const tag: Tag = words[start]!
-    if (holdsNumbers(tag) || (tag >= Tag.Theorem && tag <= Tag.Sealed)) return this.#leaf(index)
+    if (tag === Tag.Import) return this.#base(words[start + 1]!).#reach(words[start + 2]!)
+    if (tag === Tag.String) return textOf(words, start + 1, end)
+    if (tag >= Tag.Theorem && tag <= Tag.Sealed) return this.#leaf(index)
     const parts: unknown[] = new Array(end - start - 1)
     const height = wanted.length
     for (let at = end - 1; at > start; at--) {
@@ -128,12 +139,7 @@ export class Store {
   /** A node whose parts wait until they are asked for. */
   #leaf(index: number): unknown {
     const node = this.file.node(index)
-    if (node[0] === Tag.String) return textOf(node.subarray(1))
     if (node[0] === Tag.Sealed) return new StoredValue(this, node[1]!)
-    if (node[0] === Tag.Import) {
-      const { store, index: there } = this.imported(node)
-      return store.#evaluate(there)
-    }
     const theorem = this.#lazy(node[1] ?? corrupt("a theorem has no proof"), node.subarray(2))
     origins.set(theorem, new StoredValue(this, index))
     return node[0] === Tag.Theorem ? new Deferred(theorem) : theorem
