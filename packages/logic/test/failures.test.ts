@@ -124,6 +124,16 @@ describe("a looping rewrite names its rule", () => {
 })
 
 describe("limits", () => {
+  it.effect(
+    "let a long evaluation by rewriting end",
+    classically(function* () {
+      const rules = [assume("!(n:N) (x:A). twice (s n) x = twice n (twice n x)"), assume("!x:A. twice (z:N) x = k x:A")]
+      const start = termNow(`twice (${"(s:N->N) (".repeat(16)}z${")".repeat(16)}) (a:A):A`)
+      const { rhs } = yield* attempt(() => L.PURE_REWRITE_CONV(rules)(start))
+      expect(rhs.size).toBe(2 * 2 ** 16 + 1)
+    }),
+  )
+
   const forEver = () => L.REPEAT(L.ONCE_REWRITE_TAC([theoremNow("CONJ_SYM")]))
 
   it.effect(

@@ -5,7 +5,7 @@ import { namedTheorems } from "@effect-hol/theory"
 import { chain, resultOf, type Step } from "./conv.js"
 
 /** One traversal may change a term this often, and more for a large term. */
-const BASE_CHANGES = 100_000
+const BASE_CHANGES = 300_000
 const CHANGES_PER_NODE = 20
 const MOST_CHANGES = 5_000_000
 
