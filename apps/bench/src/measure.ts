@@ -33,7 +33,7 @@ const GNU_TIME = "/usr/bin/time"
 
 function runOnce({ command, expect, input, status = 0 }: Program, scratch: string): Cost {
   const usage = process.platform === "linux" && existsSync(GNU_TIME) ? join(scratch, "peak-memory") : undefined
-  const [file, ...args] = usage === undefined ? command : [GNU_TIME, "-f", "%M", "-o", usage, ...command]
+  const [file, ...args] = usage === undefined ? command : [GNU_TIME, "--quiet", "-f", "%M", "-o", usage, ...command]
   const start = performance.now()
   const result = spawnSync(file!, args, { encoding: "utf8", maxBuffer: 1 << 30, input: input ?? "" })
   const seconds = (performance.now() - start) / 1000

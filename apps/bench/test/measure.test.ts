@@ -33,6 +33,11 @@ it("refuses to time a failure or a wrong answer", () => {
   }
 })
 
+it("times a program that is meant to fail", () => {
+  const { program } = timeProcesses({ runs: 1, scratch }, { program: { ...node("process.exit(1)"), status: 1 } })
+  expect(program.mebibytes).not.toBeNaN()
+})
+
 it("runs jobs in turn after a round to warm up", async () => {
   const order = []
   await timeJobs({ runs: 2 }, { a: () => order.push("a"), b: async () => order.push("b") })
