@@ -10,6 +10,8 @@ export const LIMITS = {
   tacticDepth: 10_000,
   listLength: 1_000_000,
   stringLength: 4_000_000,
+  /** Characters of a quotation, or of a string that is made into a term. */
+  quotationLength: 200_000,
   numBits: 1 << 20,
   /** Of a term or a conclusion, counted as a tree. */
   termSize: 10_000_000,

@@ -1,6 +1,6 @@
 import { type Sequent, SequentMap, standardAxiomName } from "@effect-hol/basics"
 import { attempt, evalHOLCtxt, type HOLError } from "@effect-hol/core"
-import { showNow } from "@effect-hol/syntax"
+import { showTogether } from "@effect-hol/syntax"
 import { axioms } from "@effect-hol/theory"
 import * as Effect from "effect/Effect"
 import type { ScriptState } from "./state.js"
@@ -14,14 +14,14 @@ export interface Assumptions {
   readonly unused: readonly string[]
 }
 
-/** What a state takes on trust. Fails only for a damaged library. */
+/** What a state takes on trust, in the standard notation, which no script can change. Fails only for a damaged library. */
 export function assumptionsOf(state: ScriptState): Effect.Effect<Assumptions, HOLError> {
   const found = Effect.flatMap(axioms, (asserted) =>
     attempt(() => {
       const seen = new SequentMap<true>()
       const distinct = (all: Iterable<Sequent>): Sequent[] => [...all].filter((axiom) => seen.set(axiom, true))
       const shown = (all: Sequent[]): string[] =>
-        all.filter((axiom) => standardAxiomName(axiom) === undefined).map((axiom) => showNow(axiom))
+        all.filter((axiom) => standardAxiomName(axiom) === undefined).map((axiom) => showTogether([axiom])[0]!)
       const used = distinct(new Set([...state.theorems.values()].flatMap((theorem) => theorem.axioms)))
       return { used: used.length, nonStandard: shown(used), unused: shown(distinct(asserted)) }
     }),

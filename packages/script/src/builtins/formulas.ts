@@ -14,7 +14,9 @@ import {
   mkList,
   mkNumeral,
   mkSetEnum,
+  mkString,
 } from "@effect-hol/syntax"
+import { readable } from "../evaluation/leaves.js"
 import { builtin, type Entry, exported } from "./entry.js"
 import { constantNamed } from "./terms.js"
 
@@ -159,9 +161,7 @@ export const formulas: readonly Entry[] = [
   ...exported("num -> term", {
     mk_numeral: "The numeral for a natural number.",
   }),
-  ...exported("string -> term", {
-    mk_string: "The term for a string.",
-  }),
+  builtin("mk_string", "string -> term", "The term for a string.", (text: string) => mkString(readable(text))),
   builtin("mk_iff", "term * term -> term", "Makes an equivalence.", mkIff),
   builtin("dest_cond", "term -> term * (term * term)", "The test and the branches of a conditional.", (term: Term) => {
     const [test, ...branches] = destCond(term)

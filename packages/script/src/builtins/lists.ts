@@ -11,7 +11,7 @@ import { builtin, type Entry } from "./entry.js"
 type Items = Value[]
 type Pairs = [Value, Value][]
 
-function allowed(length: number): number {
+export function allowedLength(length: number): number {
   return length > LIMITS.listLength ? exceed("a list", LIMITS.listLength, "elements") : Math.max(length, 0)
 }
 
@@ -63,7 +63,7 @@ function lookUp(side: 0 | 1, key: Value, pairs: Pairs, otherwise: () => Value): 
 }
 
 function range(first: number, last: number): Items {
-  return Array.from({ length: allowed(last - first + 1) }, (_, at) => first + at)
+  return Array.from({ length: allowedLength(last - first + 1) }, (_, at) => first + at)
 }
 
 function element(index: number, items: Items): Value {
@@ -113,7 +113,7 @@ export const lists: readonly Entry[] = [
   builtin("index", "'a -> 'a list -> int", "Where an element first is, from 0.", indexOf),
   builtin("rev", "'a list -> 'a list", "A list backwards.", (items: Items) => items.reverse()),
   builtin("replicate", "'a -> int -> 'a list", "A list of so many copies.", (item: Value, count: number) =>
-    new Array(allowed(count)).fill(item),
+    new Array(allowedLength(count)).fill(item),
   ),
   builtin("--", "int -> int -> int list", "The ints from the first to the second.", range),
   builtin(

@@ -9,7 +9,7 @@ import {
   termNow,
   typeNow,
 } from "@effect-hol/syntax"
-import { warnOfInventedTypes } from "../evaluation/leaves.js"
+import { readable, warnOfInventedTypes } from "../evaluation/leaves.js"
 import { failwith } from "../evaluation/signals.js"
 import { builtin, type Entry, exported } from "./entry.js"
 
@@ -61,8 +61,8 @@ export const notations: readonly Entry[] = [
     "Reads overloaded symbols as those of the natural numbers, where the types allow.",
     () => prioritizeOverload("num"),
   ),
-  builtin("parse_term", "string -> term", "Reads a term.", (text: string) => termNow(text)),
-  builtin("parse_type", "string -> hol_type", "Reads a type.", (text: string) => typeNow(text)),
+  builtin("parse_term", "string -> term", "Reads a term.", (text: string) => termNow(readable(text))),
+  builtin("parse_type", "string -> hol_type", "Reads a type.", (text: string) => typeNow(readable(text))),
   builtin("string_of_term", "term -> string", "A term as text.", (term: Term) => showNow(term)),
   builtin("string_of_type", "hol_type -> string", "A type as text.", (type: Type) => showNow(type)),
   builtin("string_of_thm", "thm -> string", "A theorem as text.", (theorem: Theorem) => showNow(theorem)),

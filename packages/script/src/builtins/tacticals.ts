@@ -1,5 +1,6 @@
-import { ORELSE, ORELSE_TCL, type Tactic, THEN, THEN_TCL, type ThmTactical } from "@effect-hol/logic"
+import { ORELSE, ORELSE_TCL, REPLICATE_TAC, type Tactic, THEN, THEN_TCL, type ThmTactical } from "@effect-hol/logic"
 import { builtin, type Entry, exported } from "./entry.js"
+import { allowedLength } from "./lists.js"
 
 export const tacticals: readonly Entry[] = [
   builtin(
@@ -42,9 +43,9 @@ export const tacticals: readonly Entry[] = [
     MAP_EVERY: "The tactic for each item in turn.",
     MAP_FIRST: "The tactic for the first item for which it succeeds.",
   }),
-  ...exported("int -> tactic -> tactic", {
-    REPLICATE_TAC: "A tactic so many times.",
-  }),
+  builtin("REPLICATE_TAC", "int -> tactic -> tactic", "A tactic so many times.", (times: number, tactic: Tactic) =>
+    REPLICATE_TAC(allowedLength(times), tactic),
+  ),
   ...exported("thm_tactic -> tactic", {
     DISCH_THEN: "Removes the antecedent, and hands it on as a theorem.",
     STRIP_GOAL_THEN: "STRIP_TAC, handing an antecedent on as a theorem.",

@@ -121,6 +121,8 @@ function namedFromHost(type: string, result: unknown, name: string): Value {
     case "thm": {
       const { lhs, rhs } = result as Theorem
       const size = isTerm(result) ? result.size : lhs && rhs ? lhs.size + rhs.size : (result as Theorem).concl.size
+      // Large results are charged for, so that time and memory are looked at before the next is made.
+      spend(size >> 10)
       return size > LIMITS.termSize ? exceed("a term", LIMITS.termSize, "nodes") : (result as Value)
     }
     case "string":

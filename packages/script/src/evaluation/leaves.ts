@@ -5,11 +5,12 @@ import { termNow, typeNow } from "@effect-hol/syntax"
 import * as Effect from "effect/Effect"
 import type { Name } from "../language/ast.js"
 import type { Place } from "../language/source.js"
+import { LIMITS } from "../limits.js"
 import { fits, toHost, wrongType } from "./convert.js"
 import type { Run } from "./run.js"
 import { errorFrom, locate } from "./signals.js"
 import { type Signature, signatureOf } from "./signature.js"
-import { type Environment, type HostFunction, Native, Ref, type Value } from "./values.js"
+import { type Environment, exceed, type HostFunction, Native, Ref, type Value } from "./values.js"
 
 export function lookUp(node: Name, environment: Environment | undefined): Value {
   if (node.global !== undefined) return node.global()
@@ -20,11 +21,16 @@ export function lookUp(node: Name, environment: Environment | undefined): Value 
 
 export const warnOfInventedTypes: Ref = new Ref(true)
 
+/** The text, unless it is too long to be made into a term or a type in one go. */
+export function readable(text: string): string {
+  return text.length > LIMITS.quotationLength ? exceed("a quotation", LIMITS.quotationLength, "characters") : text
+}
+
 /** Read in the context of this moment, as in HOL Light. */
 export function quotation(text: string, { source, offset }: Place, run: Run): Value {
   const start = source.position(offset + 1)
-  if (text.startsWith(":")) return typeNow(text, { start })
-  return termNow(text, {
+  if (text.startsWith(":")) return typeNow(readable(text), { start })
+  return termNow(readable(text), {
     start,
     onWarning: ({ kind, reason, place }) => {
       if (source !== run.place.source) return

@@ -133,7 +133,7 @@ export class Machine {
   #checkLimits(): void {
     if (this.run.steps > LIMITS.steps) exceed("the phrase", LIMITS.steps, "steps")
     if (this.#stack.length > LIMITS.depth) exceed("the recursion", LIMITS.depth, "levels")
-    spend(16)
+    spend(64)
   }
 
   /** Gives whether a handler has taken the error. */
