@@ -36,7 +36,14 @@ describe("ehol check", () => {
     expect(status).toBe(1)
     expect(stdout).toContain(`${path}:2:3: error: CONJ_TAC: the goal is not a conjunction\n  on the goal\n  1 < 2`)
     expect(check("--keep-going", "--timeout", "0.3", path)).toMatchObject([
-      { ok: false, theorems: 1, failures: [{ line: 2, column: 3, tactic: "CONJ_TAC" }, { line: 3, kind: "limit" }] },
+      {
+        ok: false,
+        theorems: 1,
+        failures: [
+          { line: 2, column: 3, tactic: "CONJ_TAC" },
+          { line: 3, kind: "limit" },
+        ],
+      },
     ])
   })
 
@@ -51,7 +58,12 @@ describe("ehol check", () => {
 
   it("reads other encodings and line ends like a clean file", () => {
     const text = "(* é *)\nlet A = TRUTH;;\n  oops;;\n"
-    const forms = [text.replaceAll("\n", "\r\n"), `\ufeff${text}`, Buffer.from(`\ufeff${text}`, "utf16le"), Buffer.from(text, "latin1")]
+    const forms = [
+      text.replaceAll("\n", "\r\n"),
+      `\ufeff${text}`,
+      Buffer.from(`\ufeff${text}`, "utf16le"),
+      Buffer.from(text, "latin1"),
+    ]
     const reports = check(...forms.map((form, at) => file(`form${at}.ml`, form)))
     expect(reports).toMatchObject(forms.map(() => ({ theorems: 1, failures: [{ line: 3, column: 3 }] })))
   })
@@ -83,7 +95,13 @@ describe("ehol check", () => {
 
   it("checks again when a file that the script needs changes", async () => {
     const needed = file("watch/needed.ml", "let A = TRUTH;;")
-    const child = spawn(process.execPath, [bin, "check", "--json", "--watch", file("watch/main.ml", 'needs "needed.ml";;')])
+    const child = spawn(process.execPath, [
+      bin,
+      "check",
+      "--json",
+      "--watch",
+      file("watch/main.ml", 'needs "needed.ml";;'),
+    ])
     try {
       const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]()
       const [first] = await Promise.all([lines.next(), once(child.stderr, "data")])
@@ -98,15 +116,19 @@ describe("ehol check", () => {
 describe("ehol repl", () => {
   it("takes phrases of several lines, undoes, saves and loads", () => {
     file("repl/taken.ml", "mine")
-    const input = "new_definition `c = 1`;;\n#undo\nlet c = new_definition\n `c = 2`;;\noops;;\n#save taken.ml\n#save s.ml\n#undo\n#load s.ml\n#help c\n"
+    const input =
+      "new_definition `c = 1`;;\n#undo\nlet c = new_definition\n `c = 2`;;\noops;;\n#save taken.ml\n#save s.ml\n#undo\n#load s.ml\n#help c\n"
     const { stdout } = ehol(["repl"], { input, cwd: join(folder, "repl") })
-    expect(stdout).toMatch(/Undone.*val c : thm = \|- c = 2.*unknown name oops.*taken.ml exists.*Loaded 1 phrase\.\nc : thm\n\|- c = 2\n$/s)
+    expect(stdout).toMatch(
+      /Undone.*val c : thm = \|- c = 2.*unknown name oops.*taken.ml exists.*Loaded 1 phrase\.\nc : thm\n\|- c = 2\n$/s,
+    )
     expect(readFileSync(join(folder, "repl/s.ml"), "utf8")).toBe("let c = new_definition\n `c = 2`;;\n")
     expect(readFileSync(join(folder, "repl/taken.ml"), "utf8")).toBe("mine")
   })
 
   it("answers each line of JSON with one", () => {
-    const input = '\ufeff{"op":"run","text":"g `1 < 2`"}\r\nnonsense\n\n{"op":"run","text":"needs \\"examples/first-proof.ml\\""}\n{"op":"tactic","text":"ARITH_TAC"}'
+    const input =
+      '\ufeff{"op":"run","text":"g `1 < 2`"}\r\nnonsense\n\n{"op":"run","text":"needs \\"examples/first-proof.ml\\""}\n{"op":"tactic","text":"ARITH_TAC"}'
     expect(jsonLines(ehol(["repl", "--json"], { input }))).toMatchObject([
       { state: 1 },
       { error: { kind: "request" } },
@@ -120,13 +142,18 @@ describe("ehol search", () => {
   const names = (...args) => jsonLines(ehol(["search", "--json", ...args])).map(({ name }) => name)
 
   it("finds by name, regular expression and term pattern", () => {
-    expect(jsonLines(ehol(["search", "--json", "ADD_SYM"]))[0]).toEqual({ name: "ADD_SYM", statement: "!m n. m + n = n + m" })
+    expect(jsonLines(ehol(["search", "--json", "ADD_SYM"]))[0]).toEqual({
+      name: "ADD_SYM",
+      statement: "!m n. m + n = n + m",
+    })
     expect(names("^(ADD|MULT)_SYM$")).toEqual(["ADD_SYM", "MULT_SYM"])
     expect(names("a * b = b * a", "sym")).toEqual(["MULT_SYM"])
     expect(names("--all")).toEqual(expect.arrayContaining(["ADD_SYM", "EXTENSION", "TRUTH"]))
   })
 
   it("tells no result from a wrong call", () => {
-    expect([["NO_SUCH_THEOREM"], [], ["/(/"], ["1 + T"]].map((args) => ehol(["search", ...args]).status)).toEqual([1, 2, 2, 2])
+    expect([["NO_SUCH_THEOREM"], [], ["/(/"], ["1 + T"]].map((args) => ehol(["search", ...args]).status)).toEqual([
+      1, 2, 2, 2,
+    ])
   })
 })

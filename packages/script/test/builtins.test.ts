@@ -27,7 +27,9 @@ it("registers each built-in once, with help", () => {
 it("gives each function a type with as many arguments as it takes", () => {
   const reachable = (type, count) =>
     type.kind !== "function" ? [count] : [count, ...reachable(type.range, count + (type.domain.items?.length ?? 1))]
-  const misfits = ENTRIES.filter(({ type, host }) => typeof host === "function" && !reachable(signatureOf(type), 0).includes(host.length))
+  const misfits = ENTRIES.filter(
+    ({ type, host }) => typeof host === "function" && !reachable(signatureOf(type), 0).includes(host.length),
+  )
   expect(misfits.map(({ name }) => name)).toEqual([])
 })
 

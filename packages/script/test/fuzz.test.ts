@@ -17,7 +17,8 @@ async function faultsOf(texts) {
   const faults = []
   for (const text of texts) {
     const { errors } = await run(text, { timeout: 200 })
-    const sound = (error) => error instanceof ScriptError && error.line >= 1 && error.column >= 1 && !LEAK.test(error.reason)
+    const sound = (error) =>
+      error instanceof ScriptError && error.line >= 1 && error.column >= 1 && !LEAK.test(error.reason)
     for (const error of errors) if (!sound(error)) faults.push(`${text} => ${error.reason}`)
   }
   return faults
@@ -37,7 +38,19 @@ let r = ref [Some (Node (Leaf, 1))] in try r := tl !r; f (0, 1--3) with Failure 
 let T1 = prove(\`!p q. p /\\ q ==> q\`, REPEAT GEN_TAC THEN DISCH_THEN (fun th -> ACCEPT_TAC (CONJUNCT2 th)));;`
 
 it("a damaged script gives only typed errors", async () => {
-  const pieces = [..."`\"'()[];,|_-!#{.\\\n\0é😀", "(*", "*)", ";;", " let ", " in ", " fun ", "->", " 0 ", " None ", " as "]
+  const pieces = [
+    ..."`\"'()[];,|_-!#{.\\\n\0é😀",
+    "(*",
+    "*)",
+    ";;",
+    " let ",
+    " in ",
+    " fun ",
+    "->",
+    " 0 ",
+    " None ",
+    " as ",
+  ]
   expect((await run(SCRIPT)).errors).toEqual([])
   expect(await faultsOf(sample(mutations(SCRIPT, pieces), 800))).toEqual([])
 })
@@ -62,22 +75,31 @@ const ANYTHING = [...Object.values(EXAMPLES).flat(), "[]", "[[1]]", "(1, 2)", "N
 function argumentsFor(type) {
   const any = FastCheck.constantFrom(...ANYTHING)
   if (Object.hasOwn(EXAMPLES, type.text)) return FastCheck.constantFrom(...EXAMPLES[type.text])
-  if (type.kind === "list") return FastCheck.array(argumentsFor(type.item), { maxLength: 2 }).map((items) => `[${items.join("; ")}]`)
-  if (type.kind === "tuple") return FastCheck.tuple(...type.items.map(argumentsFor)).map((items) => `(${items.join(", ")})`)
+  if (type.kind === "list")
+    return FastCheck.array(argumentsFor(type.item), { maxLength: 2 }).map((items) => `[${items.join("; ")}]`)
+  if (type.kind === "tuple")
+    return FastCheck.tuple(...type.items.map(argumentsFor)).map((items) => `(${items.join(", ")})`)
   return type.kind === "function" ? argumentsFor(type.range).map((result) => `(fun _ -> ${result})`) : any
 }
 
 it("built-ins give only typed errors, whatever their arguments", async () => {
   const domains = (type) => (type.kind === "function" ? [type.domain, ...domains(type.range)] : [])
-  const calls = ENTRIES.filter(({ name }) => !["while", "to", "downto", "repeat", "splitlist", "rev_splitlist", "striplist"].includes(name)).flatMap(({ name, type }) =>
-    sample(FastCheck.tuple(...domains(signatureOf(type)).map(argumentsFor)), 8).map((args) => `( ${name} ) ${args.join(" ")}`),
+  const calls = ENTRIES.filter(
+    ({ name }) => !["while", "to", "downto", "repeat", "splitlist", "rev_splitlist", "striplist"].includes(name),
+  ).flatMap(({ name, type }) =>
+    sample(FastCheck.tuple(...domains(signatureOf(type)).map(argumentsFor)), 8).map(
+      (args) => `( ${name} ) ${args.join(" ")}`,
+    ),
   )
   expect(await faultsOf(new Set(calls))).toEqual([])
 }, 120_000)
 
 it("a damaged term gives only typed errors", async () => {
   const term = '!f:A->num s. (let x,y = 1,"a" in if x IN {n | n < 0x2} then [x; 2] else []) = (\\(a,b). @l. T) (f, s)'
-  const texts = sample(mutations(term, [..."()[]{}\\.,;:|\"'`!?@ \n\0é😀", "//", " if ", " let ", " match ", "->"]), 1500)
+  const texts = sample(
+    mutations(term, [..."()[]{}\\.,;:|\"'`!?@ \n\0é😀", "//", " if ", " let ", " match ", "->"]),
+    1500,
+  )
   const failures = Effect.partition(texts, (text) => parseTerm(text, { onWarning: () => {} }))
   const [errors, terms] = await Effect.runPromise(evalHOLCtxt(failures, start.context))
   expect(terms.length).toBeGreaterThan(0)

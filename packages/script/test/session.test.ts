@@ -19,9 +19,17 @@ inSession("branches from any state, and gives goals as data", function* (ask) {
   const stripped = yield* ask({ op: "tactic", text: 'GEN_TAC THEN DISCH_THEN (LABEL_TAC "h")', id: "a" })
   expect(stripped).toMatchObject({ id: "a", proved: null })
   expect(stripped.goals).toEqual([
-    { assumptions: [{ label: "h", statement: "0 < n" }], conclusion: "~(n = 0)", variables: [{ name: "n", type: "num" }] },
+    {
+      assumptions: [{ label: "h", statement: "0 < n" }],
+      conclusion: "~(n = 0)",
+      variables: [{ name: "n", type: "num" }],
+    },
   ])
-  expect(yield* ask({ op: "tactic", text: "ARITH_TAC;;", state })).toMatchObject({ goals: [], proved: "|- !n. 0 < n ==> ~(n = 0)", assumes: [] })
+  expect(yield* ask({ op: "tactic", text: "ARITH_TAC;;", state })).toMatchObject({
+    goals: [],
+    proved: "|- !n. 0 < n ==> ~(n = 0)",
+    assumes: [],
+  })
   expect(yield* ask({ op: "tactic", text: "CONJ_TAC", state: stripped.state })).toMatchObject({
     ok: false,
     error: { kind: "failure", tactic: "CONJ_TAC", goals: stripped.goals },
@@ -40,7 +48,10 @@ inSession("runs a request wholly or not at all", function* (ask) {
 })
 
 inSession("reports as proved neither a cheat in silence nor a false justification", function* (ask) {
-  const { state } = yield* ask({ op: "run", text: 'g `F`;; let top_thm () = TRUTH and e = I;; override_interface ("yes", `F`)' })
+  const { state } = yield* ask({
+    op: "run",
+    text: 'g `F`;; let top_thm () = TRUTH and e = I;; override_interface ("yes", `F`)',
+  })
   expect(yield* ask({ op: "tactic", text: "CHEAT_TAC", state })).toMatchObject({ goals: [], assumes: ["|- F"] })
   expect((yield* ask({ op: "tactic", text: "fun _ -> null_meta, [], fun _ _ -> TRUTH", state })).ok).toBe(false)
 })
@@ -51,7 +62,11 @@ inSession("frees states", function* (ask) {
   expect(yield* ask({ op: "free", states: [2, 2] })).toEqual({ ok: true, freed: 1 })
   expect(yield* ask({ op: "complete", prefix: "one_n" })).toEqual({ ok: true, names: ["one_name"] })
   expect((yield* ask({ op: "help", name: "one_name" })).help).toBe("one_name : int\n1")
-  for (const request of [{ op: "goals", state: 2 }, { op: "free", states: [1, 2] }, { op: "free", states: [0] }]) {
+  for (const request of [
+    { op: "goals", state: 2 },
+    { op: "free", states: [1, 2] },
+    { op: "free", states: [0] },
+  ]) {
     expect((yield* ask(request)).error.kind).toBe("request")
   }
   expect((yield* ask({ op: "goals", state: 1 })).ok).toBe(true)
@@ -60,7 +75,8 @@ inSession("frees states", function* (ask) {
 inSession(
   "limits each request, within the session's own limit",
   function* (ask) {
-    const reason = (timeout) => Effect.map(ask({ op: "run", text: "repeat I 0", timeout }), ({ error }) => error.message)
+    const reason = (timeout) =>
+      Effect.map(ask({ op: "run", text: "repeat I 0", timeout }), ({ error }) => error.message)
     expect(yield* reason(0.05)).toBe("the time limit of 0.05 s was reached")
     expect(yield* reason(1000)).toBe("the time limit of 0.2 s was reached")
   },
@@ -68,7 +84,16 @@ inSession(
 )
 
 inSession("answers a bad request, and goes on", function* (_, session) {
-  const lines = ["{", "null", "[]", '{"op":"eval"}', '{"op":"run"}', '{"op":"run","text":" "}', '{"op":"goals","stat":1}', '{"op":"goals","id":{}}']
+  const lines = [
+    "{",
+    "null",
+    "[]",
+    '{"op":"eval"}',
+    '{"op":"run"}',
+    '{"op":"run","text":" "}',
+    '{"op":"goals","stat":1}',
+    '{"op":"goals","id":{}}',
+  ]
   for (const line of lines) expect(JSON.parse(yield* session.requestJson(line)).error.kind).toBe("request")
   expect(JSON.parse(yield* session.requestJson('{"op":"run","text":1,"id":7}'))).toMatchObject({ id: 7, ok: false })
   expect(JSON.parse(yield* session.requestJson('{"op":"run","text":"1"}')).ok).toBe(true)
