@@ -73,6 +73,7 @@ export const THENC: (...convs: Conv[]) => Conv = lift(
     (term) => {
       let sofar: Theorem | undefined
       for (const part of parts) {
+        spend()
         const next = part(sofar === undefined ? term : resultOf(sofar))
         if (next === undefined) return undefined
         sofar = chain(sofar, next)
@@ -92,6 +93,7 @@ export function FIRST_CONV(convs: readonly Conv[]): Conv {
   const parts = convs.map(stepOf)
   return convOf("FIRST_CONV", "none of the conversions applies", (term) => {
     for (const part of parts) {
+      spend()
       const result = part(term)
       if (result !== undefined) return result
     }

@@ -1,7 +1,7 @@
 // How tactics run. To its caller a tactic is an effect, but one step of Effect costs as much as an inference, and most
 // tactics need none. So tacticals call one another directly, and go by way of the runtime only for a tactic that is a
 // plain effect, to give the event loop a turn, to trace, or when the stack grows deep.
-import { type HOL, HOLError, LimitExceeded, orElse, pacer } from "@effect-hol/core"
+import { type HOL, HOLError, LimitExceeded, orElse, pacer, spend } from "@effect-hol/core"
 import * as Effect from "effect/Effect"
 import * as FiberRef from "effect/FiberRef"
 import { failureFrom, TacticFailure } from "./failure.js"
@@ -78,6 +78,7 @@ export function checked(name: string, goal: Goal, given: Outcome | HOL<Outcome>)
 function callNow(tactic: DirectTactic, goal: Goal): Progress {
   depth++
   try {
+    spend()
     const direct = tactic[Direct]
     if (direct !== undefined) return direct(goal)
     const effect = tactic(goal)

@@ -40,7 +40,10 @@ export const ALL_THEN: ThmTactical = (next) => next
 export const NO_THEN: ThmTactical = () => () => failRule("NO_THEN", "it always fails")
 
 export function EVERY_TCL(tacticals: readonly ThmTactical[]): ThmTactical {
-  return (next) => tacticals.reduceRight((inner, tactical) => tactical(inner), next)
+  return (next) => {
+    spend()
+    return tacticals.reduceRight((inner, tactical) => tactical(inner), next)
+  }
 }
 
 export function THEN_TCL(...tacticals: ThmTactical[]): ThmTactical {
@@ -50,6 +53,7 @@ export function THEN_TCL(...tacticals: ThmTactical[]): ThmTactical {
 export function FIRST_TCL(tacticals: readonly ThmTactical[]): ThmTactical {
   return (next) => (theorem) => {
     for (const tactical of tacticals) {
+      spend()
       const made = tryRule(() => tactical(next)(theorem))
       if (made !== undefined) return made
     }
