@@ -8,6 +8,8 @@ export const LIMITS = {
   depth: 250_000,
   /** Functions of the script that wait for a tactic, one inside the other. */
   tacticDepth: 10_000,
+  /** `try` blocks around one proof or definition, each of which can roll it back. */
+  tryDepth: 1000,
   listLength: 1_000_000,
   stringLength: 4_000_000,
   /** Characters of a quotation, or of a string that is made into a term. */

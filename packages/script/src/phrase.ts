@@ -1,15 +1,5 @@
 // Runs one phrase, apart from the files that it asks for.
-import {
-  attempt,
-  evalHOLCtxt,
-  get,
-  type HOL,
-  HOLOutput,
-  LimitExceeded,
-  pacer,
-  spend,
-  withBudget,
-} from "@effect-hol/core"
+import { attempt, evalHOLCtxt, get, type HOL, HOLOutput, pacer, spend, withBudget } from "@effect-hol/core"
 import * as Cause from "effect/Cause"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -70,18 +60,6 @@ function shown([name, value]: [string, Value], room: number): ShownValue {
   return { name, type: typeOf(value), text: show(value, isGoals ? LIMITS.output : room) }
 }
 
-function limited<A>(job: HOL<A>, { timeout, guard }: PhraseLimits): HOL<A> {
-  const time = timeout ?? Duration.seconds(LIMITS.seconds)
-  // The budget ends what computes, and the timer what spends no steps between its pauses.
-  const timed = Effect.suspend(() =>
-    Effect.timeoutFail(job, {
-      duration: time,
-      onTimeout: () => new LimitExceeded(`the time limit of ${Duration.toSeconds(time)} s was reached`),
-    }),
-  )
-  return withBudget(timed, { time, guard })
-}
-
 /** Whatever goes wrong is in the result. Values are shown only if `echo` is set. */
 export function evaluatePhrase(
   before: Parts,
@@ -116,7 +94,9 @@ export function evaluatePhrase(
       }
       return parts
     })
-    const explained = Effect.catchAllCause(limited(job, limits), (cause) =>
+    // A budget and no timer: interrupting deeply nested transactions takes time that is quadratic in their depth.
+    const limited = withBudget(job, { time: limits.timeout ?? Duration.seconds(LIMITS.seconds), guard: limits.guard })
+    const explained = Effect.catchAllCause(limited, (cause) =>
       Cause.isInterruptedOnly(cause)
         ? Effect.interrupt
         : Effect.sync(() => reported(Cause.squash(cause), phrase.place)),

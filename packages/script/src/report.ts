@@ -16,7 +16,8 @@ export interface Assumptions {
 
 /** What a state takes on trust, in the standard notation, which no script can change. Fails only for a damaged library. */
 export function assumptionsOf(state: ScriptState): Effect.Effect<Assumptions, HOLError> {
-  const found = Effect.flatMap(axioms, (asserted) =>
+  // Outside the state's context, whose notation the printer would follow.
+  return Effect.flatMap(evalHOLCtxt(axioms, state.context), (asserted) =>
     attempt(() => {
       const seen = new SequentMap<true>()
       const distinct = (all: Iterable<Sequent>): Sequent[] => [...all].filter((axiom) => seen.set(axiom, true))
@@ -26,5 +27,4 @@ export function assumptionsOf(state: ScriptState): Effect.Effect<Assumptions, HO
       return { used: used.length, nonStandard: shown(used), unused: shown(distinct(asserted)) }
     }),
   )
-  return evalHOLCtxt(found, state.context)
 }

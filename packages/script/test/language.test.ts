@@ -24,7 +24,6 @@ describe("expressions", () => {
     ["exception Stop of int;; try raise (Stop 3) with Failure _ -> 0 | Stop n -> n", "3"],
     ['try failwith "a" with Failure "b" -> 1 | Failure s when s = "a" -> 2', "2"],
     ['try (try hd [] with Not_found -> 1) with Failure "hd" -> 2', "2"],
-    ["let FooBar = 1 and X = 2 and A_b = 3 in FooBar", "<script>:1:30: unknown name A_b; did you mean ABS, Abs, abs?"],
     ["let FooBar = 1 and X' = 2 in FooBar + X'", "3"],
     [
       'compare (1, [2; 3]) (1, [2]), None < Some 0, "b" > "ab", [`x:A`] = [`x:A`], setify [3; 1; 3]',
@@ -149,6 +148,7 @@ describe("errors", () => {
     ["f 1.5", "unsupported", 1, 3, "a float"],
     ['Sys.command "ls"', "unsupported", 1, 1, "the module Sys"],
     ["if true then ADD_SYM else ADD_SIM", "name", 1, 27, "did you mean ADD_SYM"],
+    ["let A_b = 1", "name", 1, 5, "unknown name A_b"],
     ["__proto__", "name", 1, 1, "unknown name"],
     ["constructor", "name", 1, 1, "unknown name"],
     ["toString", "name", 1, 1, "unknown name"],

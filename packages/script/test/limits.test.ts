@@ -11,6 +11,7 @@ it.each([
   ["let rec c t = TRY_CONV (ALL_CONV THENC c) t in c `1`", "nested too deeply"],
   ["let rec c t = prove(t, CONV_TAC c) in c `T`", "nesting of proofs"],
   ["let rec f l = f (l @ l) in f [1]", "a list"],
+  ["let rec f () = try prove(`T`, ACCEPT_TAC TRUTH); f () with _ -> () in f ()", "open try blocks"],
   ["1 -- 1000000000", "a list"],
   ["REPLICATE_TAC 1000000000 ALL_TAC", "a list"],
   ['let rec f s = f (s ^ s) in f "a"', "a string"],

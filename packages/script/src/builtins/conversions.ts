@@ -18,7 +18,7 @@ export const conversions: readonly Entry[] = [
     "GEN_NNF_CONV",
     "bool -> conv * (term -> thm * thm) -> conv",
     "Negation normal form, with a conversion for the literals; the second function is not used.",
-    (conjunctive: boolean, onLiteral: Conv) => GEN_NNF_CONV(conjunctive, onLiteral),
+    (conjunctive: boolean, onLiteral: Conv, _: unknown) => GEN_NNF_CONV(conjunctive, onLiteral),
   ),
   ...exported("conv", {
     ALL_CONV: "Changes nothing.",

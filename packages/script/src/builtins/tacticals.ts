@@ -83,6 +83,7 @@ export const tacticals: readonly Entry[] = [
     DISJ_CASES_THEN: "Hands on each side of a disjunction, in a subgoal of its own.",
     CHOOSE_THEN: "Hands on the body of an existential theorem, for a new variable.",
     STRIP_THM_THEN: "Takes a conjunction, disjunction or existential theorem apart by one step.",
+    STRUCT_CASES_THEN: "Takes a theorem wholly apart, and hands on each part of each case.",
     FREEZE_THEN: "Hands a theorem on so that its free variables cannot be instantiated.",
     ANTE_RES_THEN: "Hands on what follows from a theorem by each implication among the assumptions.",
     IMP_RES_THEN: "Hands on what follows from each assumption by an implication.",

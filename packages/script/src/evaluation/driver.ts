@@ -1,5 +1,5 @@
 // Runs the machine, and the effects at which it stops.
-import { failOnThrow, type HOL, type HOLError, pacer, transaction } from "@effect-hol/core"
+import { failOnThrow, type HOL, type HOLError, LimitExceeded, pacer, transaction } from "@effect-hol/core"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
@@ -41,6 +41,11 @@ function drive(machine: Machine, floor: number, guarded: number): HOL<Value> {
     }
     const { effect } = machine
     if (effect === undefined) return Effect.flatMap(pause, again)
+    if (machine.tries.length > LIMITS.tryDepth) {
+      machine.effect = undefined
+      machine.error = new LimitExceeded(`a proof or definition is past the limit of ${LIMITS.tryDepth} open try blocks`)
+      return again()
+    }
     const height = machine.tries[guarded]
     if (height !== undefined)
       return Effect.flatMap(feed(machine, transaction(drive(machine, height, guarded + 1))), again)
