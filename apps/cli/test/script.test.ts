@@ -50,8 +50,12 @@ describe("ehol check", () => {
   it("shows cheats, axioms and open goals, and keeps the script's own output apart", () => {
     const cheat = file("cheat.ml", 'let A = prove(`F`, CHEAT_TAC);; print_string "all is well";;')
     const axiom = file("axiom.ml", "new_axiom `F`;; g `T`;;")
-    const reports = check(cheat, axiom)
-    expect(reports).toMatchObject([{ ok: true, assumptions: 1, nonStandard: ["|- F"] }, { theorems: 0 }])
+    const reports = check(cheat, axiom, file("empty.ml", ""))
+    expect(reports).toMatchObject([
+      { ok: true, assumptions: 1, nonStandard: ["|- F"] },
+      { theorems: 0 },
+      { warnings: [{ message: "the script has no phrases" }] },
+    ])
     expect(reports[1].warnings.map(({ message }) => message).join()).toMatch(/1 goal left open.*\|- F/)
     expect(check("--strict", cheat, axiom).map(({ ok }) => ok)).toEqual([false, false])
   })

@@ -56,8 +56,9 @@ export const checkScriptFile: Checker = ({ file, strict, timeout, keepGoing, all
     }
     const warnings: Finding[] = []
     const loaded = new Set<string>()
-    let printed = 0
+    let [phrases, printed] = [0, 0]
     const onPhrase = (phrase: PhraseResult): Effect.Effect<void> => {
+      phrases++
       warnings.push(...phrase.warnings.slice(0, MOST_WARNINGS - warnings.length).map((each) => at(each, each.message)))
       const output = phrase.output.slice(0, LIMITS.output - printed).trimEnd()
       printed += output.length
@@ -73,6 +74,7 @@ export const checkScriptFile: Checker = ({ file, strict, timeout, keepGoing, all
       onPhrase,
     })
     const { used, nonStandard, unused } = yield* assumptionsOf(state)
+    if (phrases === 0) warnings.push({ line: 0, message: "the script has no phrases" })
     const open = state.goals?.length ?? 0
     if (open > 0)
       warnings.push({ line: 0, message: `the last proof begun with g has ${counted(open, "goal")} left open` })
