@@ -1,4 +1,6 @@
 // What it costs to have the library, each way as a whole process, against HOL Light's start.
+import { writeFileSync } from "node:fs"
+import { join } from "node:path"
 import { fileURLToPath } from "node:url"
 import type { Setup } from "../benchmark.js"
 import { loadedHolLight } from "../hol-light.js"
@@ -11,9 +13,11 @@ function wholeLibrary(form: "source" | "stored"): Program {
 }
 
 export async function run(setup: Setup): Promise<void> {
+  const file = join(setup.scratch, "one-theorem.ml")
+  writeFileSync(file, "let SYMMETRY = ADD_SYM;;\n")
   const { prove, script, replay, source } = timeProcesses(setup, {
     prove: { command: ehol("prove", "!m n. m + n = n + m"), expect: /^proved$/m },
-    script: { command: ehol("check", "-"), input: "let SYMMETRY = ADD_SYM;;\n", expect: /ok, 1 theorem / },
+    script: { command: ehol("check", file), expect: /ok, 1 theorem / },
     replay: wholeLibrary("stored"),
     source: wholeLibrary("source"),
   })
