@@ -2,6 +2,7 @@ import { closeSync, createReadStream, openSync, readSync, statSync } from "node:
 import { getSystemErrorMap } from "node:util"
 import * as NodeStream from "@effect/platform-node/NodeStream"
 import { Exception } from "@effect-hol/core"
+import { decodeText } from "@effect-hol/core/text"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
@@ -61,3 +62,15 @@ export function openInput(file: string): Effect.Effect<Stream.Stream<Uint8Array,
     )
   })
 }
+
+/** Whether standard input begins as a script does and no article can: with a comment, or a word other than `nil`. */
+export const inputIsScript: Effect.Effect<boolean> = Effect.async((resume) => {
+  const { stdin } = process
+  const look = (): void => {
+    stdin.off("readable", look).off("error", look)
+    const start: Buffer | undefined = stdin.readableLength > 0 ? stdin.read() : undefined
+    if (start !== undefined) stdin.unshift(start)
+    resume(Effect.succeed(start !== undefined && /^\s*(\(|(?!nil)[a-z])/i.test(decodeText(start))))
+  }
+  stdin.on("readable", look).on("error", look)
+})

@@ -30,6 +30,14 @@ describe("ehol check", () => {
     expect(check("--strict", article)).toMatchObject([{ ok: true, theorems: 5, assumptions: 3 }])
   })
 
+  it("tells a script from an article on standard input", () => {
+    const piped = (input) => jsonLines(ehol(["check", "--json", "-"], { input }))
+    expect(piped("\ufeff(* one *) let A = TRUTH;;")).toMatchObject([{ ok: true, theorems: 1 }])
+    expect(piped(Buffer.from("\ufefflet A = TRUTH;;", "utf16le"))).toMatchObject([{ ok: true, theorems: 1 }])
+    expect(piped(readFileSync(`${root}examples/truth.art`))).toMatchObject([{ ok: true, theorems: 1 }])
+    expect(piped("")).toMatchObject([{ ok: true, theorems: 0 }])
+  })
+
   it("gives the place, tactic and goal of a failure, and goes on if asked", () => {
     const path = file("bad.hl", "let A = prove(`1 < 2`,\n  CONJ_TAC);;\nrepeat I 0;;\nlet B = TRUTH;;")
     const { status, stdout } = ehol(["check", path])

@@ -7,6 +7,7 @@ import type { Path } from "@effect/platform/Path"
 import { withRecording } from "@effect-hol/core"
 import * as Effect from "effect/Effect"
 import { raiseExitStatus } from "../exit-status.js"
+import { inputIsScript } from "../input.js"
 import { allow, exportFile, json, orUndefined, rejectUnknownFlags, timeout, wrongCall } from "../options.js"
 import { inertLine, warn } from "../terminal.js"
 import { checkFile, isScript } from "./file.js"
@@ -31,7 +32,7 @@ const parameters = {
   keepGoing: Options.boolean("keep-going").pipe(Options.withDescription("In a script, go on after a failed phrase.")),
   allow,
   script: Options.boolean("script").pipe(
-    Options.withDescription("Read each file as a proof script, whatever its name. Standard input needs this."),
+    Options.withDescription("Read each file as a proof script, whatever its name."),
   ),
   watch: Options.boolean("watch").pipe(Options.withDescription("Check again whenever a file changes.")),
   repo: Options.text("repo").pipe(
@@ -72,8 +73,10 @@ function whatIsWrong({ files, repo, jobs, exportFile, allow, watch }: Call): str
 /** Gives the other files that scripts have read. */
 function checkAll(call: Call): Effect.Effect<readonly string[], never, FileSystem | Path> {
   const { files, strict, repo, timeout, exportFile, keepGoing, allow, script } = call
-  const tasks = files.map((file) => ({ file, strict, repo, timeout, keepGoing, allow, script }))
   return Effect.gen(function* () {
+    const piped = files.includes("-") && !script && (yield* inputIsScript)
+    const options = { strict, repo, timeout, keepGoing, allow }
+    const tasks = files.map((file) => ({ ...options, file, script: script || (piped && file === "-") }))
     const read: string[] = []
     const finish = ({ report, status, loaded = [] }: Outcome): Effect.Effect<void> => {
       read.push(...loaded)

@@ -40,7 +40,7 @@ function continueWith(start: Progress, steps: readonly Continuation[], from: num
     const next = steps[index]!
     if (subgoals.length === 0) break
     if (Array.isArray(next) && next.length !== subgoals.length) {
-      const reason = `there are ${next.length} tactics for ${subgoals.length} subgoals`
+      const reason = `the list has length ${next.length}, but the number of subgoals is ${subgoals.length}`
       return new TacticFailure("THENL", reason, subgoals.length === 1 ? subgoals[0]! : goal)
     }
     progress = onEach(progress, next, [])
