@@ -93,6 +93,7 @@ describe("ehol check", () => {
     const [{ theorems, failures }] = jsonLines(result)
     expect([theorems, result.stderr]).toEqual([2, "| b\n"])
     expect(failures.map(({ kind }) => kind)).toEqual(["file", "file", "file", "failure", "limit"])
+    expect(failures[0].message).toContain("--allow DIR")
     expect(failures[3]).toMatchObject({ line: 2, file: expect.stringContaining("half.ml") })
     expect(check("--keep-going", "--allow", dirname(secret), main)[0].theorems).toBe(3)
   })

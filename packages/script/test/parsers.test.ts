@@ -1,6 +1,6 @@
 import { expect, it } from "@effect/vitest"
 import * as Effect from "effect/Effect"
-import { errorsOfClaim } from "./claims.js"
+import { errorsOfClaim } from "./support/run.js"
 
 const given = "let small = some (fun n -> n < 5) and zero = some (fun n -> n = 0);;"
 

@@ -1,6 +1,6 @@
 import { expect, it } from "@effect/vitest"
 import * as Effect from "effect/Effect"
-import { errorsOfClaim } from "./claims.js"
+import { errorsOfClaim } from "./support/run.js"
 
 const given = 'let f = (3 |-> "c") ((1 |-> "a") ((3 |-> "old") (2 |=> "a")));;'
 

@@ -43,6 +43,11 @@ export function readScript(file: string): Effect.Effect<ScriptText, Unreadable |
   }).pipe(Effect.scoped)
 }
 
+function withRemedy(refusal: FileRefused): FileRefused {
+  const isUnfound = refusal.message.startsWith("there is no file")
+  return isUnfound ? new FileRefused(`${refusal.message}; --allow DIR adds a folder`) : refusal
+}
+
 export const checkScriptFile: Checker = ({ file, strict, timeout, keepGoing, allow }) =>
   Effect.gen(function* () {
     const script = yield* readScript(file)
@@ -69,7 +74,8 @@ export const checkScriptFile: Checker = ({ file, strict, timeout, keepGoing, all
     const { state, errors } = yield* runScript(ScriptState.of(yield* Mathematics.context), script, {
       timeout: timeout === undefined ? undefined : Duration.seconds(timeout),
       guard: memoryGuard,
-      files: (path, from) => Effect.tap(allowed(path, from), (found) => loaded.add(found.file)),
+      files: (path, from) =>
+        Effect.tap(Effect.mapError(allowed(path, from), withRemedy), (found) => loaded.add(found.file)),
       keepGoing,
       onPhrase,
     })

@@ -17,3 +17,9 @@ export async function run(text, options = {}, from = start) {
     output: phrases.map(({ output }) => output).join(""),
   }
 }
+
+/** The errors of a script that runs `given` and then fails unless `claim` is true. */
+export const errorsOfClaim = (given, claim) =>
+  Effect.map(runScript(start, `${given} if (${claim}) then () else failwith "untrue";;`), ({ errors }) =>
+    errors.map(({ reason }) => reason),
+  )
