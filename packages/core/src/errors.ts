@@ -138,9 +138,11 @@ export class LibraryNotLoaded extends Exception("LibraryNotLoaded") {
   }
 }
 
+/** This runs with almost no stack left, where compiling a regular expression fails with a `SyntaxError`. So it uses none. */
 function isStackOverflow(thrown: unknown): boolean {
-  if (!(thrown instanceof Error)) return false
-  return thrown.name === "InternalError" || (thrown instanceof RangeError && /call stack/i.test(thrown.message))
+  if (thrown instanceof RangeError) return thrown.message.includes("call stack")
+  if (thrown instanceof SyntaxError) return thrown.message.endsWith("Stack overflow")
+  return thrown instanceof Error && thrown.name === "InternalError"
 }
 
 /** The `HOLError` for something that the prover's own synchronous code throws, if it is such a thing. */

@@ -9,6 +9,7 @@ it.each([
   ["let rec f x = 1 + f x in f 0", "levels"],
   ["let rec T g = TRY (ALL_TAC THEN T) g in prove(`T`, T)", "recursion of tactics"],
   ["let rec c t = TRY_CONV (ALL_CONV THENC c) t in c `1`", "nested too deeply"],
+  ["let rec c t = (try ALL_CONV THENC c with _ -> ALL_CONV) (mk_neg `a /\\ b`) in c `1`", "nested too deeply"],
   ["let rec c t = prove(t, CONV_TAC c) in c `T`", "nesting of proofs"],
   ["let rec f l = f (l @ l) in f [1]", "a list"],
   ["let rec f () = try prove(`T`, ACCEPT_TAC TRUTH); f () with _ -> () in f ()", "open try blocks"],

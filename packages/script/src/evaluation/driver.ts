@@ -96,9 +96,33 @@ function finishNow(machine: Machine, run: Run): Value {
   }
 }
 
+const SPARE_FRAMES = 2000
+const CALLS_BETWEEN_PROBES = 16
+
+function descend(frames: number): number {
+  return frames === 0 ? 0 : descend(frames - 1) + 1
+}
+
+/**
+ * Overflows the stack here, if it is nearly full. An overflow in the wrong place cannot be caught: V8 ends the process
+ * when it has too little stack to compile a regular expression.
+ */
+function demandSpareStack(): void {
+  descend(SPARE_FRAMES)
+}
+
 /** For a function of the script that synchronous code calls. It throws as a rule does. */
 export function applyNow(callee: Value, argument: Value): Value {
   const run = runNow()
+  try {
+    if (++run.nestedCalls % CALLS_BETWEEN_PROBES === 0) demandSpareStack()
+    return callToEnd(run, callee, argument)
+  } finally {
+    run.nestedCalls--
+  }
+}
+
+function callToEnd(run: Run, callee: Value, argument: Value): Value {
   const machine = new Machine(run)
   machine.call(call(callee, argument))
   while (!machine.advance(0)) if (machine.effect !== undefined) return finishNow(machine, run)

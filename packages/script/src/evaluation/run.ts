@@ -35,6 +35,7 @@ export class Run {
   steps = 0
   tacticDepth = 0
   nestedProofs = 0
+  nestedCalls = 0
   readonly #identity = Symbol()
   #ownStore: Map<Ref, Value> | undefined
 
