@@ -24,4 +24,9 @@ const script = new Script(`(function (require, __dirname) {${readFileSync(filena
   cachedData,
 })
 if (process.env.EHOL_WRITE_CODE_CACHE) process.on("exit", () => writeFileSync(cache, script.createCachedData()))
+// An article makes garbage fast and keeps little. The flags come after the cache is read, as V8 ties it to them.
+else if (onlyArticles) {
+  const { setFlagsFromString } = require("node:v8")
+  setFlagsFromString("--semi-space-growth-factor=16 --no-allocation-site-pretenuring --no-incremental-marking")
+}
 script.runInThisContext()(require, dist)

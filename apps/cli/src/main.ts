@@ -52,6 +52,9 @@ program.pipe(
     disablePrettyLogger: true,
     teardown: (exit) => {
       if (Exit.isFailure(exit) && Cause.isInterrupted(exit.cause)) process.exit(ExitStatus.interrupted)
+      // Ending by itself, Node would first wait for the compiler's threads and take the heap apart.
+      const isWritten = process.stdout.writableLength + process.stderr.writableLength === 0
+      if (isMainThread && isWritten && process.argv[2] === "check") process.exit()
     },
   }),
 )

@@ -43,7 +43,8 @@ export async function run(setup: Setup): Promise<void> {
   if (ours.mebibytes !== undefined) figure("peak memory", ours.mebibytes, "MiB")
 
   if (setup.holLight === undefined) return skipped("HOL Light", "--hol-light")
-  const { seconds, output } = await (await loadedHolLight(setup.holLight)).time(text)
+  // From the file, since a line editor in front of HOL Light would mix an echo of the phrases into its answers.
+  const { seconds, output } = await (await loadedHolLight(setup.holLight)).time(`#use ${JSON.stringify(file)};;`)
   const bound = new Set(Array.from(output.matchAll(/\bval\s+(?:\(\s*)?([\w']+)[\s)]*:\s+thm\b/g), (match) => match[1]))
   const unproved = phrases.filter(({ name }) => !bound.has(name)).map(({ name }) => name)
   if (unproved.length > 0) throw new Error(`HOL Light did not prove ${unproved.join(", ")}`)

@@ -8,6 +8,8 @@ import { type Abs, type Comb, type Const, combine, mkAbsLike, mkVar, type Term, 
 export interface Replacement {
   /** A subterm whose mask does not meet this one is left alone. */
   readonly mask: number
+  /** The one variable that is replaced, if nothing else is. */
+  readonly only: Var | undefined
   /** What a constant or a free variable becomes. */
   imageOf(atom: Var | Const): Term
   /** What a bound variable becomes, unless that would capture. */
@@ -73,6 +75,7 @@ interface Frame {
 export function rebuild(replacement: Replacement, term: Term): Term {
   if ((term.mask & replacement.mask) === 0) return term
   if (term.kind === "var" || term.kind === "const") return replacement.imageOf(term)
+  if (term.kind === "abs" && term.bvar === replacement.only) return term
   if (term.kind === "abs" || term.size > UNREMEMBERED_STEPS) return rebuildWithCare(replacement, term)
   // Too small for depth or sharing to matter, and under no binder.
   const rator = rebuild(replacement, term.rator)

@@ -31,6 +31,7 @@ interface Pair {
 /** Reads the caller's pairs once, so that changing them later has no effect. */
 export class VariableReplacement implements Replacement {
   mask = 0
+  readonly only: Var | undefined
   private introduced = 0
   /** The last pair, which is searched first. */
   private last: Pair | undefined = undefined
@@ -54,6 +55,7 @@ export class VariableReplacement implements Replacement {
       this.mask |= variable.mask & VARIABLES
       this.introduced |= term.mask & VARIABLES
     }
+    this.only = count === 1 ? this.last!.variable : undefined
     if (count > FEW) this.table = this.pairs()
   }
 
@@ -97,6 +99,7 @@ export class VariableReplacement implements Replacement {
 
 export class TypeReplacement implements Replacement {
   readonly mask: number = POLYMORPHIC
+  readonly only = undefined
   private readonly images = new Map<Term, Var | Const>()
   private readonly sources = new Map<Var, Var>()
   /** The variables that two different ones turn into. Only these can capture. */
