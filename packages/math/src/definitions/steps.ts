@@ -4,7 +4,6 @@ import { headOf, PROVE_HYP, stripComb } from "@effect-hol/basics"
 import { spend } from "@effect-hol/core"
 import {
   ASSUME,
-  aconv,
   frees,
   INST,
   MK_COMB,
@@ -57,10 +56,6 @@ export function apart(avoid: Iterable<Var>, variables: readonly Var[]): Var[] {
 
 export function zip<A, B>(left: readonly A[], right: readonly B[]): [A, B][] {
   return left.map((item, at) => [item, right[at]!])
-}
-
-export function sameTerms(left: readonly Term[], right: readonly Term[]): boolean {
-  return left.length === right.length && left.every((term, at) => aconv(term, right[at]!))
 }
 
 /** Splits a right-nested conjunction into just so many parts. */
