@@ -8,6 +8,7 @@ import { attempt, type HOL, type HOLContext, type HOLError, type Theory } from "
 import { raiseCounters } from "@effect-hol/core/slots"
 import * as Effect from "effect/Effect"
 import { applyContents, type KnownState } from "./saved/apply.js"
+import type { ByteSource } from "./saved/bytes.js"
 import { contentsIn, contentsOf } from "./saved/contents.js"
 import { Encoder } from "./saved/encoder.js"
 import { Pool } from "./saved/pool.js"
@@ -32,7 +33,7 @@ function storesUnder(layers: readonly SavedLayer[]): Store[] {
 
 /** Opens bytes, or their base64. Fails as `restoreContext` does, and with `MissingBase` unless `bases` has its bases. */
 export function openLayer(
-  bytes: Uint8Array | string,
+  bytes: Uint8Array | string | ByteSource,
   bases: readonly SavedLayer[],
 ): Effect.Effect<SavedLayer, HOLError> {
   return attempt(() => new Store(bytes, storesUnder(bases)) as unknown as SavedLayer)

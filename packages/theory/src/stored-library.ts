@@ -6,8 +6,9 @@ import { BadStoredLibrary } from "./errors.js"
 import { LibraryBase } from "./library.js"
 import type { AnyLibrary } from "./library-types.js"
 
-/** A generated module, whose `default` is the library in base64; or the bytes themselves. */
-export type StoredForm = { readonly default: string } | Uint8Array
+/** A generated module, whose `default` is the library in base64; the bytes themselves; or a way to read them in pieces. */
+export type StoredForm =
+  { readonly default: string } | Uint8Array | { readonly length: number; read(start: number, end: number): Uint8Array }
 
 type Fetch = () => StoredForm | PromiseLike<StoredForm>
 
@@ -39,7 +40,7 @@ export class StoredLibrary extends LibraryBase {
       const bytes = yield* Effect.tryPromise({
         try: async () => {
           const form = await this.fetch()
-          return form instanceof Uint8Array ? form : form.default
+          return "length" in form ? form : form.default
         },
         catch: (cause) => this.#refuse(`cannot be read (has it been generated?): ${toHOLError(cause).message}`, cause),
       })

@@ -3,7 +3,7 @@ import { join } from "node:path"
 import { FileSystem } from "@effect/platform/FileSystem"
 import * as NodeContext from "@effect/platform-node/NodeContext"
 import { expect, it } from "@effect/vitest"
-import { currentThry, evalHOLCtxt, get, HOLLive, libraryNames } from "@effect-hol/core"
+import { currentThry, evalHOLCtxt, get, HOLLive, LimitExceeded, libraryNames } from "@effect-hol/core"
 import { newExtension, plainData, putExt, restoreContext, saveContext } from "@effect-hol/ext"
 import { getBenignFlag, newFlag, setBenignFlag } from "@effect-hol/flags"
 import * as K from "@effect-hol/kernel"
@@ -96,6 +96,22 @@ test("brings its flags, axioms and extensions, or clashes", function* () {
   expect((yield* Effect.flip(Settings.load)).message).toContain("in the extension width")
   yield* Effect.all([putExt(Width, 80), Settings.load])
   expect([yield* getBenignFlag(Loud), (yield* T.axioms).map(({ concl }) => concl.name)]).toEqual([true, ["p", "q"]])
+})
+
+test("reads a library in pieces, and asks again for one that was refused", function* () {
+  const bytes = (yield* files).get("Root")
+  let [bytesRead, isOffline] = [0, false]
+  const read = (start, end) => {
+    if (isOffline) throw new LimitExceeded("offline")
+    bytesRead += end - start
+    return bytes.subarray(start, end)
+  }
+  const root = yield* T.storedLibrary("Root", [], () => ({ length: bytes.length, read }), known).load
+  expect(bytesRead).toBeLessThan(bytes.length / 2)
+  isOffline = true
+  expect(() => ({ ...root })).toThrow(LimitExceeded)
+  isOffline = false
+  expect(Object.values(root).some(K.isTheorem)).toBe(true)
 })
 
 test("builds on libraries that are stored already", function* () {

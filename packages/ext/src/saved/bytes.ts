@@ -1,6 +1,6 @@
 import { CorruptFile } from "../errors.js"
 
-/** A file that is read in pieces. */
+/** A file that is read in pieces. `read` may throw `LimitExceeded`, and is then asked again at the next use. */
 export interface ByteSource {
   readonly length: number
   read(start: number, end: number): Uint8Array
@@ -27,8 +27,9 @@ function decodeGroups(text: string, first: number, end: number, paddingAt: numbe
 }
 
 /** A string is base64, and only the pieces that are read get decoded. */
-export function byteSource(file: Uint8Array | string): ByteSource {
+export function byteSource(file: Uint8Array | string | ByteSource): ByteSource {
   if (file instanceof Uint8Array) return { length: file.length, read: (start, end) => file.subarray(start, end) }
+  if (typeof file === "object" && typeof file?.read === "function") return file
   if (typeof file !== "string") throw new CorruptFile("a saved context is a Uint8Array, or a string of base64")
   const padding = file.endsWith("==") ? 2 : file.endsWith("=") ? 1 : 0
   return {

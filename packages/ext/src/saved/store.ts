@@ -6,7 +6,7 @@ import { CorruptFile, MissingBase, SavedContextError } from "../errors.js"
 import { LazyTheorem } from "../lazy-theorem.js"
 import { Sealed } from "../sealed.js"
 import { build, Deferred, scales, undefer } from "./build.js"
-import { byteSource } from "./bytes.js"
+import { type ByteSource, byteSource } from "./bytes.js"
 import { PAGE_BITS, PAGE_NODES, Tag } from "./format.js"
 import { corrupt, NodeFile } from "./node-file.js"
 
@@ -53,7 +53,7 @@ export class Store {
   readonly axioms: readonly LazyTheorem[]
   readonly #values: (unknown[] | undefined)[]
 
-  constructor(bytes: Uint8Array | string, available: readonly Store[] = []) {
+  constructor(bytes: Uint8Array | string | ByteSource, available: readonly Store[] = []) {
     this.file = new NodeFile(byteSource(bytes))
     this.#values = new Array(Math.ceil(this.file.count / PAGE_NODES)).fill(undefined)
     this.bases = this.file.baseDigests.map((digest) => {
