@@ -53,6 +53,9 @@ importers:
       '@effect-hol/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@effect-hol/demo':
+        specifier: workspace:^
+        version: link:../../packages/demo
       '@effect-hol/ext':
         specifier: workspace:^
         version: link:../../packages/ext
@@ -239,6 +242,9 @@ importers:
       '@effect-hol/provers':
         specifier: workspace:^
         version: link:../provers
+      '@effect-hol/script':
+        specifier: workspace:^
+        version: link:../script
       '@effect-hol/syntax':
         specifier: workspace:^
         version: link:../syntax

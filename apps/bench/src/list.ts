@@ -9,6 +9,7 @@ export const BENCHMARKS: Readonly<Record<string, () => Promise<{ readonly run: B
   package: () => import("./benchmarks/package.js"),
   replay: () => import("./benchmarks/replay.js"),
   rewriting: () => import("./benchmarks/rewriting.js"),
+  service: () => import("./benchmarks/service.js"),
   state: () => import("./benchmarks/state.js"),
   syntax: () => import("./benchmarks/syntax.js"),
 }

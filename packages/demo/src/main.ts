@@ -10,6 +10,7 @@ import { importing } from "./importing.js"
 import { insertionSort } from "./insertion-sort.js"
 import { monad } from "./monad.js"
 import { saved } from "./saved.js"
+import { service } from "./service/tour.js"
 
 type Program = readonly [name: string, heading: string, run: Effect.Effect<unknown, unknown, NodeContext.NodeContext>]
 
@@ -21,6 +22,7 @@ const programs: readonly Program[] = [
   ["importing", "An imported theorem in a tactic proof", importing],
   ["compiler", "Proving a compiler correct", compiler],
   ["insertion-sort", "Proving insertion sort correct", insertionSort],
+  ["service", "An HTTP service that checks scripts", service],
 ]
 
 const wanted = process.argv.slice(2)

@@ -35,6 +35,11 @@ const expected = {
     "extended: ",
     "fourfold",
   ],
+  service: [
+    '200 {"ok":true,"theorems":[{"name":"limit","statement":"|- limit = 8"}]',
+    '"kind":"name"',
+    '"kind":"limit"',
+  ],
   importing: ["imported: |- !p q. (p ==> q) ==> ~q ==> ~p, from 0 assumptions", "proved: |- !a b. ~a ==> ~(a /\\ b)"],
 }
 

@@ -1,0 +1,41 @@
+// A worker process: `node worker-main.js MEBIBYTES`. It opens the library once, and judges each script from there.
+import { Mathematics } from "@effect-hol/math"
+import { ScriptState } from "@effect-hol/script"
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Queue from "effect/Queue"
+import { heapGuard, liveMebibytes } from "./heap.js"
+import type { FromWorker, Submission, ToWorker } from "./protocol.js"
+import { judge } from "./verdict.js"
+
+const SCRIPTS_BETWEEN_WEIGHINGS = 25
+
+// Ctrl-C reaches every process of a terminal's job, but it is for the server to say when a worker stops.
+process.on("SIGINT", () => {})
+process.on("disconnect", () => process.exit())
+
+const send = (message: FromWorker): Effect.Effect<void> => Effect.sync(() => void process.send!(message))
+
+const work = Effect.gen(function* () {
+  const library = ScriptState.of(yield* Mathematics.context)
+  const outOfMemory = heapGuard(Number(process.argv[2]))
+  const scripts = yield* Queue.unbounded<Submission>()
+  let isCancelled = false
+  process.on("message", (message: ToWorker) => {
+    isCancelled = message === "cancel"
+    if (message !== "cancel") scripts.unsafeOffer(message)
+  })
+  const guard = (): string | undefined => (isCancelled ? "the client has gone" : outOfMemory())
+
+  let live = liveMebibytes()
+  yield* send({ liveMebibytes: live })
+  for (let count = 1; ; count++) {
+    const { script, seconds } = yield* scripts.take
+    if (count % SCRIPTS_BETWEEN_WEIGHINGS === 0) live = liveMebibytes()
+    const verdict = yield* judge(library, script, { time: Duration.seconds(seconds), guard })
+    yield* send({ verdict, liveMebibytes: live })
+  }
+})
+
+// A failure here is a crash, which the server reports and repairs.
+await Effect.runPromise(work)
