@@ -1,6 +1,6 @@
 import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
 import { expect, it } from "@effect/vitest"
-import { sameSequent } from "@effect-hol/basics"
+import { sameSequent } from "@effect-hol/basics/internal"
 import { Mathematics } from "@effect-hol/math"
 import { toOpenTheory, writeArticle } from "@effect-hol/opentheory"
 import { namedTheorems } from "@effect-hol/theory"

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "@effect/vitest"
 import * as basics from "@effect-hol/basics"
+import * as internal from "@effect-hol/basics/internal"
 import {
   ASSUME,
   aconv,
@@ -27,30 +28,33 @@ it.each([
   ["SYM", basics.SYM(ASSUME(xy)), [xy], mkEq(y, x)],
   [
     "BETA_CONV",
-    basics.BETA_CONV(apply(mkAbs(x, mkAbs(y, x)), y)),
+    internal.BETA_CONV(apply(mkAbs(x, mkAbs(y, x)), y)),
     [],
     mkEq(apply(mkAbs(x, mkAbs(y, x)), y), mkAbs(z, y)),
   ],
   ["PROVE_HYP", basics.PROVE_HYP(assertAxiom(p, [xy]), assertAxiom(q, [p])), [xy], q],
   ["PROVE_HYP of no hypothesis", basics.PROVE_HYP(ASSUME(p), REFL(x)), [], mkEq(x, x)],
-  ["CUT", basics.CUT(ASSUME(p), REFL(x)), [p], mkEq(x, x)],
+  ["CUT", internal.CUT(ASSUME(p), REFL(x)), [p], mkEq(x, x)],
   ["ADD_ASSUM", basics.ADD_ASSUM(q, ASSUME(p)), [p, q], p],
-])("%s", (_, theorem, hyps, concl) => expect(basics.sameSequent(theorem, { hyps, concl }), String(theorem)).toBe(true))
+])("%s", (_, theorem, hyps, concl) =>
+  expect(internal.sameSequent(theorem, { hyps, concl }), String(theorem)).toBe(true),
+)
 
 describe("terms", () => {
   it("are taken apart as they were put together", () => {
     const { variables, body } = basics.stripAbs(basics.listMkAbs([x, y], basics.listMkComb(g, [y, x])))
     const { head, args } = basics.stripComb(body)
-    expect([variables, head, basics.headOf(body), args, basics.lhand(body), basics.rand(body)].join(" ")).toBe(
+    expect([variables, head, internal.headOf(body), args, basics.lhand(body), basics.rand(body)].join(" ")).toBe(
       "x,y (g:A->A->A) (g:A->A->A) y,x y x",
     )
     expect([basics.lhs(xy), basics.rhs(xy), basics.rator(apply(f, x))].join()).toBe("x,y,(f:A->A)")
-    expect(basics.listMkFunType([A, A], A)).toBe(g.type)
+    expect(internal.listMkFunType([A, A], A)).toBe(g.type)
     expect(aconv(basics.mkIComb(mkAbs(x, x), p), mkComb(mkAbs(q, q), p))).toBe(true)
   })
 
   it("are refused by a destructor of another kind", () => {
-    const { destAbs, destComb, destConst, destEq, destFunType, destVar, BETA_CONV, SYM } = basics
+    const { destAbs, destComb, destConst, destEq, destFunType, destVar, SYM } = basics
+    const { BETA_CONV } = internal
     const misuses = [
       [destVar, xy],
       [destConst, x],
@@ -82,7 +86,7 @@ it("tryRule swallows a refusal, but not a limit or another error", () => {
 })
 
 it("TermMap and SequentMap identify exactly the alpha-equivalent keys", () => {
-  const [terms, sequents, model] = [new basics.TermMap(), new basics.SequentMap(), new Map()]
+  const [terms, sequents, model] = [new internal.TermMap(), new internal.SequentMap(), new Map()]
   const keys = seeds(150).flatMap((seed) => randomTwins(new Random(seed), 40))
   for (const [index, key] of keys.entries()) {
     const isNew = !model.has(nameless(key))
@@ -98,14 +102,14 @@ it("TermMap and SequentMap identify exactly the alpha-equivalent keys", () => {
 it("SymbolFinder reports each symbol once, however much is shared", () => {
   const found = []
   const note = ({ name }) => found.push(name)
-  const finder = new basics.SymbolFinder(note, note)
+  const finder = new internal.SymbolFinder(note, note)
   finder.search(seeds(60).reduce((term) => mkEq(term, term), truth))
-  finder.search(mkEq(mkVar("i", basics.indType), mkVar("j", basics.indType)))
+  finder.search(mkEq(mkVar("i", internal.indType), mkVar("j", internal.indType)))
   expect(found.sort()).toEqual(["=", "bool", "fun", "ind"])
 })
 
 it("the standard axioms are closed and known by name, and only infinity fails in finite models", () => {
-  for (const [name, concl] of Object.entries(basics.standardAxiomStatements())) {
+  for (const [name, concl] of Object.entries(internal.standardAxiomStatements())) {
     expect([frees(concl).length, basics.standardAxiomName({ hyps: [], concl })]).toEqual([0, name])
     expect(basics.standardAxiomName({ hyps: [p], concl })).toBeUndefined()
     expect(refuted({ hyps: [], concl }), name).toBe(name === "infinity")

@@ -3,10 +3,10 @@
  *
  * @module
  */
-export { contextNow, tickTermCounterNow, tickTypeCounterNow } from "./ambient.js"
+export { contextNow } from "./ambient.js"
 export { type Budget, spend, withBudget } from "./budget.js"
 export { BaseCtxt, checkpoint, currentThry, extendTheory, needsLibrary, whenLoaded } from "./checkpoints.js"
-export { ctxtBase, type HOL, HOLContext, isHOLContext, Proof, type RunningContext, Theory } from "./context.js"
+export { ctxtBase, type HOL, HOLContext, Proof, type RunningContext, Theory } from "./context.js"
 export {
   Exception,
   ExceptionFamily,
@@ -21,7 +21,6 @@ export {
   NotInTheory,
   RuleError,
   type Tagged,
-  toHOLError,
   UnexpectedThrow,
 } from "./errors.js"
 export {
@@ -55,5 +54,5 @@ export {
   type WithoutTheory,
 } from "./run.js"
 export { get, gets, tickTermCounter, tickTypeCounter, withRecording } from "./state.js"
-export { BaseThry, ExtThry, holdsLibrary, type LibrariesOf, type Loaded, libraryNames, type Thry } from "./thry.js"
+export { BaseThry, ExtThry, type LibrariesOf, type Loaded, libraryNames, type Thry } from "./thry.js"
 export { transaction } from "./transaction.js"

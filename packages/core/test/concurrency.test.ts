@@ -1,14 +1,6 @@
 import { describe, expect, it } from "@effect/vitest"
-import {
-  catchHOL,
-  HOLError,
-  HOLException,
-  mplus,
-  mzero,
-  tickTermCounter,
-  tickTermCounterNow,
-  transaction,
-} from "@effect-hol/core"
+import { catchHOL, HOLError, HOLException, mplus, mzero, tickTermCounter, transaction } from "@effect-hol/core"
+import { tickTermCounterNow } from "@effect-hol/core/internal"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"

@@ -1,5 +1,6 @@
 import { expect, it } from "@effect/vitest"
-import { LimitExceeded, toHOLError } from "@effect-hol/core"
+import { LimitExceeded } from "@effect-hol/core"
+import { toHOLError } from "@effect-hol/core/internal"
 
 it("a full stack is a limit, even where there is hardly room to tell", () => {
   const seen = []

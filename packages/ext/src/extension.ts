@@ -8,7 +8,7 @@ import {
   slotNow,
   updateSlot,
   writeSlot,
-} from "@effect-hol/core/slots"
+} from "@effect-hol/core/internal"
 import type * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type { Merge } from "./merge.js"

@@ -4,7 +4,20 @@
  * @module
  */
 
-export * from "./errors.js"
+export {
+  CorruptFile,
+  DuplicateName,
+  FileAccessError,
+  MergeClash,
+  MissingBase,
+  MissingSchema,
+  NewerVersion,
+  NoRecordedProof,
+  SavedContextError,
+  SchemaMismatch,
+  TruncatedFile,
+  UnstorableValue,
+} from "./errors.js"
 export {
   type AnyExtension,
   ExtClass,

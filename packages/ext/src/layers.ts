@@ -5,7 +5,7 @@
  * @module
  */
 import { attempt, type HOL, type HOLContext, type HOLError, type Theory } from "@effect-hol/core"
-import { raiseCounters } from "@effect-hol/core/slots"
+import { raiseCounters } from "@effect-hol/core/internal"
 import * as Effect from "effect/Effect"
 import { applyContents, type KnownState } from "./saved/apply.js"
 import type { ByteSource } from "./saved/bytes.js"

@@ -1,4 +1,5 @@
-import { type Sequent, sameSequent } from "@effect-hol/basics"
+import type { Sequent } from "@effect-hol/basics"
+import { sameSequent } from "@effect-hol/basics/internal"
 import { isTheorem, type Theorem } from "@effect-hol/kernel"
 import { CorruptFile } from "./errors.js"
 

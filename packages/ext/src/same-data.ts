@@ -1,4 +1,4 @@
-import { sameSequent } from "@effect-hol/basics"
+import { sameSequent } from "@effect-hol/basics/internal"
 import { isConstant, isTerm, isTheorem, isType, isTypeOperator, sameTerm } from "@effect-hol/kernel"
 import * as Equal from "effect/Equal"
 import * as HashMap from "effect/HashMap"

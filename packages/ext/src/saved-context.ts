@@ -1,6 +1,6 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import { attempt, BaseThry, ExtThry, execHOLCtxt, type HOLContext, type HOLError, type Thry } from "@effect-hol/core"
-import { contextFrom } from "@effect-hol/core/slots"
+import { contextFrom } from "@effect-hol/core/internal"
 import * as Effect from "effect/Effect"
 import { FileAccessError } from "./errors.js"
 import { getExtCtxt } from "./extension.js"

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "@effect/vitest"
-import { sameSequent } from "@effect-hol/basics"
+import { sameSequent } from "@effect-hol/basics/internal"
 import { attempt, HOLError } from "@effect-hol/core"
 import { getExtCtxt, LazyTheorem, saveContext, storedAxioms } from "@effect-hol/ext"
 import * as K from "@effect-hol/kernel"

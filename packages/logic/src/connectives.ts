@@ -1,6 +1,7 @@
 // The kernel gives one definition one constant, so the connectives can be made once, outside any context, and the rules
 // about them can be plain functions. Bound names are those of OpenTheory's `base`, which makes its connectives ours.
-import { listMkAbs, listMkFunType, mkBinop, selectConstant } from "@effect-hol/basics"
+import { listMkAbs, mkBinop } from "@effect-hol/basics"
+import { listMkFunType, selectConstant } from "@effect-hol/basics/internal"
 import {
   boolType,
   type Comb,

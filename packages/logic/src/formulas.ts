@@ -1,5 +1,6 @@
 // Builders, tests and destructors for the connectives. A destructor throws a rule failure on any other term.
-import { failRule, listMkComb, listMkFunType, mkBinop, selectConstant } from "@effect-hol/basics"
+import { failRule, listMkComb, mkBinop } from "@effect-hol/basics"
+import { listMkFunType, selectConstant } from "@effect-hol/basics/internal"
 import {
   type Abs,
   boolType,

@@ -49,21 +49,72 @@ export {
 } from "./conversions/depth.js"
 export { RewriteLoop } from "./conversions/loop-guard.js"
 export { DEPTH_BINOP_CONV } from "./conversions/operands.js"
-export * from "./formulas.js"
+export {
+  type Binary,
+  type Binding,
+  binops,
+  conjuncts,
+  destCond,
+  destConj,
+  destDisj,
+  destExists,
+  destForall,
+  destIff,
+  destImp,
+  destNeg,
+  destSelect,
+  destUexists,
+  disjuncts,
+  falseTerm,
+  isCond,
+  isConj,
+  isDisj,
+  isExists,
+  isForall,
+  isIff,
+  isImp,
+  isNeg,
+  isSelect,
+  isUexists,
+  listMkConj,
+  listMkDisj,
+  listMkExists,
+  listMkForall,
+  mkCond,
+  mkConj,
+  mkDisj,
+  mkExists,
+  mkForall,
+  mkImp,
+  mkNeg,
+  mkSelect,
+  mkUexists,
+  type Negation,
+  type Stripped,
+  stripExists,
+  stripForall,
+  trueTerm,
+} from "./formulas.js"
 export { hol } from "./hol-text.js"
 export { Bool, Classical, Quantifiers } from "./libraries.js"
-export { findMatch, INSTANTIATE, INSTANTIATE_ALL, instantiate, termMatch } from "./matching/instantiate.js"
+export { INSTANTIATE, INSTANTIATE_ALL, instantiate, termMatch } from "./matching/instantiate.js"
 export type { Match } from "./matching/match.js"
 export { type NetEntry, TermNet } from "./matching/net.js"
 export { GEN_PART_MATCH, GSYM, MATCH_MP, PART_MATCH } from "./matching/rules.js"
-export * from "./normal-forms/associative.js"
-export * from "./normal-forms/clausal.js"
-export * from "./normal-forms/conditionals.js"
+export {
+  AC,
+  ASSOC_CONV,
+  CONJ_ACI_RULE,
+  CONJ_CANON_CONV,
+  DISJ_ACI_RULE,
+  DISJ_CANON_CONV,
+} from "./normal-forms/associative.js"
+export { CNF_CONV, DNF_CONV, WEAK_CNF_CONV, WEAK_DNF_CONV } from "./normal-forms/clausal.js"
+export { COND_ELIM_CONV, CONDS_CELIM_CONV, CONDS_ELIM_CONV } from "./normal-forms/conditionals.js"
 export { CONTRAPOS_CONV } from "./normal-forms/laws.js"
-export * from "./normal-forms/negation.js"
-export * from "./normal-forms/quantifiers.js"
-export * from "./normal-forms/unwinding.js"
-export { type Recursion, recurse } from "./recursion.js"
+export { GEN_NNF_CONV, NNF_CONV, NNFC_CONV, PROP_ATOM_CONV } from "./normal-forms/negation.js"
+export { MINISCOPE_CONV, PRENEX_CONV, PRESIMP_CONV, SKOLEM_CONV } from "./normal-forms/quantifiers.js"
+export { FORALL_UNWIND_CONV, UNWIND_CONV } from "./normal-forms/unwinding.js"
 export {
   type BasicConv,
   basicCongs,
@@ -96,9 +147,16 @@ export {
   type RewritingRule,
 } from "./rewriting/rewrite.js"
 export { IMP_REWR_CONV, ORDERED_IMP_REWR_CONV, ORDERED_REWR_CONV, REWR_CONV } from "./rewriting/rewrite-rules.js"
-export * from "./rewriting/simplify.js"
-export { compareTerms, termOrder } from "./rewriting/term-order.js"
-export { casesOn, SELECT_CONV, SELECT_RULE, standardAxiom } from "./rules/classical.js"
+export {
+  ONCE_SIMP_CONV,
+  ONCE_SIMP_RULE,
+  PURE_SIMP_CONV,
+  PURE_SIMP_RULE,
+  SIMP_CONV,
+  SIMP_RULE,
+} from "./rewriting/simplify.js"
+export { termOrder } from "./rewriting/term-order.js"
+export { SELECT_CONV, SELECT_RULE } from "./rules/classical.js"
 export {
   CONTRAPOS,
   DISJ_CASES,
@@ -108,8 +166,8 @@ export {
   NOT_INTRO,
   SIMPLE_DISJ_CASES,
 } from "./rules/disjunction-negation.js"
-export { ALPHA, alpha, MK_BINOP, RIGHT_BETAS, restate, SUBS } from "./rules/equality.js"
-export { instanceAt, proForma, proFormaFor } from "./rules/pro-forma.js"
+export { ALPHA, alpha, MK_BINOP, RIGHT_BETAS, SUBS } from "./rules/equality.js"
+export { proForma } from "./rules/pro-forma.js"
 export {
   CONJ,
   CONJ_PAIR,
@@ -141,8 +199,22 @@ export {
   SPEC_ALL,
   SPEC_VAR,
 } from "./rules/quantifiers.js"
-export * from "./rules/with-terms.js"
-export { findTerm, findTerms, freeIn, freesByLastUse, subst, subterms, theoremFrees } from "./subterms.js"
+export {
+  CCONTR,
+  CHOOSE,
+  CONTR,
+  DISCH,
+  DISJ1,
+  DISJ2,
+  EXISTS,
+  GEN,
+  GENL,
+  ISPEC,
+  ISPECL,
+  SPEC,
+  SPECL,
+} from "./rules/with-terms.js"
+export { findTerm, findTerms, freeIn, subst, theoremFrees } from "./subterms.js"
 export {
   ASM,
   ASSUM_LIST,
@@ -161,20 +233,81 @@ export {
   UNDISCH_THEN,
   USE_THEN,
 } from "./tactics/assumptions.js"
-export * from "./tactics/cases.js"
-export * from "./tactics/choice.js"
-export * from "./tactics/connectives.js"
-export * from "./tactics/equality.js"
+export { ASM_CASES_TAC, BOOL_CASES_TAC, COND_CASES_TAC, REFUTE_THEN } from "./tactics/cases.js"
+export { SELECT_ELIM_TAC } from "./tactics/choice.js"
+export {
+  ACCEPT_TAC,
+  ANTS_TAC,
+  CHOOSE_TAC,
+  CONJ_TAC,
+  CONTR_TAC,
+  DISCH_TAC,
+  DISJ_CASES_TAC,
+  DISJ1_TAC,
+  DISJ2_TAC,
+  EQ_TAC,
+  EXISTS_TAC,
+  GEN_TAC,
+  MP_TAC,
+  SPEC_TAC,
+  UNDISCH_TAC,
+  X_CHOOSE_TAC,
+  X_GEN_TAC,
+} from "./tactics/connectives.js"
+export {
+  ABBREV_TAC,
+  ABS_TAC,
+  AP_TERM_TAC,
+  AP_THM_TAC,
+  BETA_TAC,
+  BINOP_TAC,
+  CONV_TAC,
+  EXPAND_TAC,
+  MK_COMB_TAC,
+  REFL_TAC,
+  STRUCT_CASES_TAC,
+  STRUCT_CASES_THEN,
+  SUBST_ALL_TAC,
+  SUBST_VAR_TAC,
+  SUBST1_TAC,
+} from "./tactics/equality.js"
 export { TacticFailure } from "./tactics/failure.js"
-export * from "./tactics/goal.js"
+export {
+  type Assumption,
+  type Goal,
+  type Justification,
+  type Outcome,
+  showGoal,
+  type Tactic,
+  type ThmTactic,
+  type ThmTactical,
+  termInGoal,
+} from "./tactics/goal.js"
 export { GoalStack } from "./tactics/goal-stack.js"
-export * from "./tactics/hints.js"
-export * from "./tactics/implicational.js"
-export * from "./tactics/introduction.js"
-export * from "./tactics/matching.js"
+export { HINT_EXISTS_TAC } from "./tactics/hints.js"
+export { CASE_REWRITE_TAC, IMP_REWRITE_TAC, SEQ_IMP_REWRITE_TAC } from "./tactics/implicational.js"
+export { CLAIM_TAC, DESTRUCT_TAC, FIX_TAC, HYP_TAC, INTRO_TAC } from "./tactics/introduction.js"
+export { MATCH_ACCEPT_TAC, MATCH_MP_TAC, TRANS_TAC } from "./tactics/matching.js"
 export { onGoal, reduceTo, solved, tactic } from "./tactics/primitive.js"
 export { InvalidProof, prove, TAC_PROOF, UnsolvedGoals } from "./tactics/prove.js"
-export * from "./tactics/rewriting.js"
+export {
+  ASM_REWRITE_TAC,
+  ASM_SIMP_TAC,
+  GEN_REWRITE_TAC,
+  ONCE_ASM_REWRITE_TAC,
+  ONCE_ASM_SIMP_TAC,
+  ONCE_REWRITE_TAC,
+  ONCE_SIMP_TAC,
+  PURE_ASM_REWRITE_TAC,
+  PURE_ASM_SIMP_TAC,
+  PURE_ONCE_ASM_REWRITE_TAC,
+  PURE_ONCE_REWRITE_TAC,
+  PURE_REWRITE_TAC,
+  PURE_SIMP_TAC,
+  REWRITE_TAC,
+  type RewritingTactic,
+  SIMP_TAC,
+} from "./tactics/rewriting.js"
 export {
   ALL_TAC,
   CHANGED_TAC,

@@ -1,4 +1,5 @@
-import { failRule, type Sequent, TermMap, variant } from "@effect-hol/basics"
+import { failRule, type Sequent, variant } from "@effect-hol/basics"
+import { TermMap } from "@effect-hol/basics/internal"
 import { contextNow, spend } from "@effect-hol/core"
 import {
   aconv,

@@ -106,6 +106,10 @@ describe("numerals", () => {
     },
   )
 
+  it("closes a goal by calculation", async () => {
+    expect(String(await run(prove("2 EXP 10 = 1000 + 24", Numbers.NUM_REDUCE_TAC)))).toBe("|- 2 EXP 10 = 1000 + 24")
+  })
+
   it("reaches the limit", async () => {
     expect(await now(() => destNumeral(NUM_REDUCE_CONV(termNow("2 EXP 65535")).rhs))).toBe(2n ** 65535n)
   })

@@ -11,6 +11,7 @@ import {
   let_CONV,
   MATCH_CONV,
   NUM_ADD_CONV,
+  PAIRED_BETA_CONV,
   SUBLET_CONV,
 } from "@effect-hol/math"
 import { termNow } from "@effect-hol/syntax"
@@ -22,6 +23,7 @@ const rewrite = REWRITE_CONV([])
 describe("conversions", () => {
   it.effect.each([
     [hol`(\(x,y,z). x + y + z) (y,x,3)`, GEN_BETA_CONV, "y + x + 3"],
+    [hol`(\(x,y). x + y) (1,2)`, PAIRED_BETA_CONV, "1 + 2"],
     [hol`(\(CONS h (CONS k t)). h + k) [1; 2]`, GEN_BETA_CONV, "1 + 2"],
     [hol`(\(SUC n,0). n) (SUC 4,0)`, GEN_BETA_CONV, "4"],
     [hol`(\(a,b) (c,d). a + b + c + d) (1,2) (3,4)`, rewrite, "1 + 2 + 3 + 4"],

@@ -10,7 +10,7 @@ export {
   type ArticleSource,
   type Checked,
   checkArticle,
-  type Warning,
+  type Warning as ArticleWarning,
 } from "./article/read.js"
 export {
   ArticleError,

@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, readFileSync, symlinkSync } from "node:fs"
 import { describe, expect, it } from "@effect/vitest"
-import { sameSequent } from "@effect-hol/basics"
+import { sameSequent } from "@effect-hol/basics/internal"
 import * as K from "@effect-hol/kernel"
 import { exportArticle, fromOpenTheory, toOpenTheory, writeArticle } from "@effect-hol/opentheory"
 import * as Effect from "effect/Effect"

@@ -1,11 +1,10 @@
 import { readFileSync } from "node:fs"
 import { expect, it } from "@effect/vitest"
-import { genericConst, SymbolFinder } from "@effect-hol/basics"
+import { genericConst, SymbolFinder } from "@effect-hol/basics/internal"
 import { get } from "@effect-hol/core"
 import * as K from "@effect-hol/kernel"
 import { fromOpenTheory, importArticle, importPackage } from "@effect-hol/opentheory"
 import {
-  adoptConstant,
   axioms,
   constants,
   defineAs,
@@ -18,6 +17,7 @@ import {
   newConstant,
   newType,
 } from "@effect-hol/theory"
+import { adoptConstant } from "@effect-hol/theory/internal"
 import * as Effect from "effect/Effect"
 import {
   A,

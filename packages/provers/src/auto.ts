@@ -1,6 +1,7 @@
 import { attempt, type HOL, orElse } from "@effect-hol/core"
 import { aconv, isTheorem, type Term, type Theorem } from "@effect-hol/kernel"
-import { InvalidProof, restate } from "@effect-hol/logic"
+import { InvalidProof } from "@effect-hol/logic"
+import { restate } from "@effect-hol/logic/internal"
 import type { TermLike } from "@effect-hol/syntax"
 import * as Effect from "effect/Effect"
 import { metisPlan } from "./first-order/portfolio.js"

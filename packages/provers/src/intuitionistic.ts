@@ -1,6 +1,7 @@
 // Dyckhoff's contraction-free sequent calculus, which decides intuitionistic propositional logic. Quantifiers are
 // instantiated with the terms at hand, under a bound that deepens. No axiom is used.
-import { failRule, TermMap, variant } from "@effect-hol/basics"
+import { failRule, variant } from "@effect-hol/basics"
+import { TermMap } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import { ASSUME, aconv, frees, mkVar, type Term, type Theorem, type Type, type Var } from "@effect-hol/kernel"
 import {
@@ -32,10 +33,10 @@ import {
   NOT_ELIM,
   NOT_INTRO,
   SPEC,
-  subterms,
   TRUTH,
   trueTerm,
 } from "@effect-hol/logic"
+import { subterms } from "@effect-hol/logic/internal"
 import { bodyAt } from "./clauses/quantifiers.js"
 import type { Search } from "./search.js"
 

@@ -1,6 +1,6 @@
 // A clause l₁ ∨ … ∨ lₙ is proved as the theorem ¬l₁, …, ¬lₙ ⊢ F, so that the kernel's own handling of hypotheses
 // does the reordering and merging, and a resolution is a cut.
-import { CUT } from "@effect-hol/basics"
+import { CUT } from "@effect-hol/basics/internal"
 import {
   ASSUME,
   boolType,

@@ -2,7 +2,7 @@ import type { Sequent } from "@effect-hol/basics"
 import { type HOLContext, spend } from "@effect-hol/core"
 import type { LazyTheorem } from "@effect-hol/ext"
 import { aconv, type Term } from "@effect-hol/kernel"
-import { findMatch, subterms } from "@effect-hol/logic"
+import { findMatch, subterms } from "@effect-hol/logic/internal"
 import { namedTheorems } from "@effect-hol/theory"
 
 export type Query =

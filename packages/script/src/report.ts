@@ -1,4 +1,5 @@
-import { type Sequent, SequentMap, standardAxiomName } from "@effect-hol/basics"
+import { type Sequent, standardAxiomName } from "@effect-hol/basics"
+import { SequentMap } from "@effect-hol/basics/internal"
 import { attempt, evalHOLCtxt, type HOLError } from "@effect-hol/core"
 import { showTogether } from "@effect-hol/syntax"
 import { axioms } from "@effect-hol/theory"

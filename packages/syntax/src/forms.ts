@@ -1,6 +1,7 @@
 // Builders take their constants from `contextNow()`, and throw `NotationError` if it lacks one. Destructors know
 // constants by name, and give undefined for a term of another form.
-import { listMkComb, listMkFunType, stripComb, variant } from "@effect-hol/basics"
+import { listMkComb, stripComb, variant } from "@effect-hol/basics"
+import { listMkFunType } from "@effect-hol/basics/internal"
 import { contextNow } from "@effect-hol/core"
 import { boolType, type Const, mkAbs, mkComb, mkFunType, mkType, mkVar, type Term, type Type } from "@effect-hol/kernel"
 import { findConstant, findType } from "@effect-hol/theory"

@@ -9,7 +9,41 @@ import { showTogether } from "./display.js"
 
 installDisplay(showTogether)
 
-export * from "./declarations.js"
+export {
+  getNotation,
+  hideConstant,
+  makeOverloadable,
+  newTypeAbbrev,
+  notationOf,
+  overloadInterface,
+  overrideInterface,
+  parseAsBinder,
+  parseAsInfix,
+  parseAsPrefix,
+  prioritizeOverload,
+  reduceInterface,
+  removeInterface,
+  removeTypeAbbrev,
+  unhideConstant,
+  unparseAsBinder,
+  unparseAsInfix,
+  unparseAsPrefix,
+} from "./declarations.js"
+export {
+  destGabs,
+  destLet,
+  destList,
+  destNumeral,
+  destPair,
+  destSetEnum,
+  destString,
+  isGabs,
+  isLet,
+  isList,
+  isPair,
+  isSetEnum,
+  isString,
+} from "./destructors.js"
 export { type DisplayOptions, showTogether } from "./display.js"
 export {
   NotationError,
@@ -20,12 +54,27 @@ export {
   type SyntaxWarning,
   TypeClash,
 } from "./errors.js"
-export * from "./flags.js"
-export * from "./forms.js"
+export { FlagShowTypes, FlagUnicode, FlagWarnInventedTypes, FlagWarnNameAtTwoTypes } from "./flags.js"
+export { isNumeral, mkGabs, mkLet, mkList, mkNumeral, mkPair, mkSetEnum, mkString } from "./forms.js"
 export type { Associativity, Infix, Meaning, Notation } from "./notation.js"
-export * from "./parse.js"
-export * from "./print.js"
+export {
+  type ParseOptions,
+  type ParseTypeOptions,
+  parseSequentIn,
+  parseTerm,
+  parseTermIn,
+  parseType,
+  parseTypeIn,
+  type TermLike,
+  type TypeLike,
+  term,
+  termNow,
+  type,
+  typeNow,
+} from "./parse.js"
+export { printTerm, printTheorem, printType, show, showNow } from "./print.js"
 export { PRINT_LIMIT } from "./printing/types.js"
+export type { Printable, PrintOptions } from "./printing/values.js"
 export type { Splice } from "./reading/lexer.js"
 export type { LetParts, PatternAbs } from "./shapes.js"
 export { DEPTH_LIMIT } from "./trampoline.js"

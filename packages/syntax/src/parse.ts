@@ -1,5 +1,6 @@
 import type { Sequent } from "@effect-hol/basics"
-import { attempt, contextNow, type HOL, type HOLContext, tickTypeCounterNow } from "@effect-hol/core"
+import { attempt, contextNow, type HOL, type HOLContext } from "@effect-hol/core"
+import { tickTypeCounterNow } from "@effect-hol/core/internal"
 import { getBenignFlagCtxt } from "@effect-hol/flags"
 import { boolType, isTerm, isType, type Term, type Type, type Var } from "@effect-hol/kernel"
 import * as Effect from "effect/Effect"

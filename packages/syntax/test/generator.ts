@@ -1,5 +1,6 @@
 // Seeded random terms, made with the kernel's constructors: notation, near misses of it, and hostile names.
-import { listMkComb, listMkFunType } from "@effect-hol/basics"
+import { listMkComb } from "@effect-hol/basics"
+import { listMkFunType } from "@effect-hol/basics/internal"
 import {
   boolType,
   frees,

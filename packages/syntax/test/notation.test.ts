@@ -21,6 +21,12 @@ describe("declarations", () => {
     expect(meaningAfter("f ~ !", S.unparseAsPrefix("~"), S.unparseAsBinder("!"))).toBe("f (~) (!)")
   })
 
+  it("shows the tables in force", () => {
+    const { infixes } = run(Effect.zipRight(S.parseAsInfix("op", 5, "left"), S.getNotation))
+    expect(infixes.get("op")).toEqual({ precedence: 5, associativity: "left" })
+    expect(run(S.getNotation).infixes.has("op")).toBe(false)
+  })
+
   it("changes what symbols mean", () => {
     expect(meaningAfter("x + y", S.prioritizeOverload("real"))).toBe("(x:real) + y")
     expect(meaningAfter("next 1", S.overrideInterface("next", "SUC"))).toBe("SUC 1")
@@ -94,7 +100,9 @@ describe("builders", () => {
     const built = run(attempt(build))
     expect(aconv(built, parse(text))).toBe(true)
     expect(destruct(built)).toEqual(parts)
-    expect(destruct(a)).toBeUndefined()
+    expect(() => destruct(a)).toThrow(`${destruct.name}: the term is not a`)
+    const recognise = new Map(Object.entries(S)).get(destruct.name.replace("dest", "is"))
+    expect([recognise(built), recognise(a)]).toEqual([true, false])
   })
 
   it("says what is missing or wrong", () => {

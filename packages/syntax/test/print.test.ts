@@ -17,7 +17,7 @@ import {
 } from "@effect-hol/kernel"
 import * as Syntax from "@effect-hol/syntax"
 import { parseSequentIn, parseTermIn, printTerm, printTheorem, show } from "@effect-hol/syntax"
-import { adoptConstant } from "@effect-hol/theory"
+import { adoptConstant } from "@effect-hol/theory/internal"
 import { after, context, parse, print, run, sameUpToTypeNames, thrownBy } from "./fixture.js"
 
 const r = String.raw

@@ -1,4 +1,4 @@
-import { SequentMap, sameSequent } from "@effect-hol/basics"
+import { SequentMap, sameSequent } from "@effect-hol/basics/internal"
 import { attempt, gets, type HOL, type Theory } from "@effect-hol/core"
 import { getExtCtxt, LazyTheorem, modifyExt, storedAxioms } from "@effect-hol/ext"
 import {

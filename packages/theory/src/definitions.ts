@@ -1,4 +1,5 @@
-import { AP_THM, BETA_CONV, genericConst, listMkAbs, stripComb } from "@effect-hol/basics"
+import { AP_THM, listMkAbs, stripComb } from "@effect-hol/basics"
+import { BETA_CONV, genericConst } from "@effect-hol/basics/internal"
 import { attempt, type HOL, type Theory } from "@effect-hol/core"
 import { getExt, LazyTheorem } from "@effect-hol/ext"
 import {

@@ -1,11 +1,5 @@
-import {
-  attempt,
-  type HOL,
-  type HOLContext,
-  tickTermCounter,
-  tickTermCounterNow,
-  tickTypeCounter,
-} from "@effect-hol/core"
+import { attempt, type HOL, type HOLContext, tickTermCounter, tickTypeCounter } from "@effect-hol/core"
+import { tickTermCounterNow } from "@effect-hol/core/internal"
 import { mkVar, mkVarType, type Type, type TypeVar, type Var } from "@effect-hol/kernel"
 import * as Effect from "effect/Effect"
 

@@ -4,7 +4,7 @@
  *
  * @module
  */
-export { adoptConstant, adoptType, axioms, definitions, newAxiom, newConstant, newType } from "./declarations.js"
+export { axioms, definitions, newAxiom, newConstant, newType } from "./declarations.js"
 export { defineAs, newDefinition, newTypeDefinition } from "./definitions.js"
 export { BadDefinition, BadStoredLibrary, NameClash, type NameKind, TheoryError, UnknownName } from "./errors.js"
 export { freshTypeVar, freshVar, genvar } from "./fresh.js"

@@ -9,7 +9,6 @@ import {
   HOLContext,
   type HOLError,
   HOLLive,
-  holdsLibrary,
   LibraryNotLoaded,
   libraryNames,
   proofOnly,
@@ -19,6 +18,7 @@ import {
   transaction,
   withRecording,
 } from "@effect-hol/core"
+import { holdsLibrary } from "@effect-hol/core/internal"
 import { type ExtClass, getExt, modifyExt, newExtension, plainData } from "@effect-hol/ext"
 import * as Effect from "effect/Effect"
 import * as Effectable from "effect/Effectable"

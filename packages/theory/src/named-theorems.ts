@@ -1,4 +1,4 @@
-import { sameSequent } from "@effect-hol/basics"
+import { sameSequent } from "@effect-hol/basics/internal"
 import { attempt, type HOL, type HOLContext, type Theory } from "@effect-hol/core"
 import {
   type ExtClass,
@@ -10,7 +10,7 @@ import {
   newExtension,
   plainData,
 } from "@effect-hol/ext"
-import { theoremAt } from "@effect-hol/ext/layers"
+import { theoremAt } from "@effect-hol/ext/internal"
 import { isTheorem, type Theorem } from "@effect-hol/kernel"
 import * as Effect from "effect/Effect"
 import { BadDefinition, NameClash, UnknownName } from "./errors.js"

@@ -7,7 +7,7 @@ import {
   newExtension,
   plainData,
 } from "@effect-hol/ext"
-import { Sealed, seal } from "@effect-hol/ext/layers"
+import { Sealed, seal } from "@effect-hol/ext/internal"
 import {
   boolOperator,
   type Const,

@@ -1,8 +1,9 @@
 import { expect, it } from "@effect/vitest"
-import { sameSequent } from "@effect-hol/basics"
+import { sameSequent } from "@effect-hol/basics/internal"
 import { asProof, fail, get, HOLLive, orElse } from "@effect-hol/core"
 import * as K from "@effect-hol/kernel"
 import * as T from "@effect-hol/theory"
+import { adoptConstant, adoptType } from "@effect-hol/theory/internal"
 import * as Effect from "effect/Effect"
 import { identityAt, inhabited, p, q, truth } from "./support.js"
 
@@ -27,9 +28,9 @@ test("declares and looks up types and constants", function* () {
 test("refuses bad arguments with typed errors", function* () {
   const bad = [
     T.newType("t", -1),
-    T.adoptType(K.externalTypeOperator("t"), 0.5),
-    T.adoptType({ name: "t" }, 0),
-    T.adoptConstant(p),
+    adoptType(K.externalTypeOperator("t"), 0.5),
+    adoptType({ name: "t" }, 0),
+    adoptConstant(p),
     T.nameTheorem("x", { hyps: [], concl: p }),
     T.newDefinition(p),
     T.newTypeDefinition({ name: "t", abs: "f", rep: "f" }, inhabited(p)),

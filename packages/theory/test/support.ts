@@ -1,4 +1,5 @@
-import { BETA_CONV, SYM } from "@effect-hol/basics"
+import { SYM } from "@effect-hol/basics"
+import { BETA_CONV } from "@effect-hol/basics/internal"
 import { getExt, mergeLists, modifyExt, newExtension, plainData } from "@effect-hol/ext"
 import * as K from "@effect-hol/kernel"
 import { defineAs, defineLibrary, freshVar, newTypeDefinition } from "@effect-hol/theory"

@@ -1,6 +1,7 @@
 import { realpathSync } from "node:fs"
 import { dirname } from "node:path"
-import { concatBytes, decodeText } from "@effect-hol/core/text"
+import { concatBytes } from "@effect-hol/core/internal"
+import { decodeText } from "@effect-hol/core/text"
 import { Mathematics } from "@effect-hol/math"
 import {
   assumptionsOf,

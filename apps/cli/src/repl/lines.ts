@@ -1,4 +1,4 @@
-import { concatBytes, type Decoder, detectEncoding, newDecoder } from "@effect-hol/core/text"
+import { concatBytes, type Decoder, detectEncoding, newDecoder } from "@effect-hol/core/internal"
 import { LIMITS } from "@effect-hol/script"
 
 async function* decoded(input: AsyncIterable<Uint8Array>): AsyncGenerator<string> {

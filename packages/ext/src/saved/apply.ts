@@ -1,6 +1,7 @@
 // Brings a file's flags, extensions and axioms into the running context.
 import { attempt, type HOL, type Theory } from "@effect-hol/core"
-import { type BenignFlag, builtInFlags, setBenignFlag, unsetBenignFlag } from "@effect-hol/flags"
+import { type BenignFlag, setBenignFlag, unsetBenignFlag } from "@effect-hol/flags"
+import { builtInFlags } from "@effect-hol/flags/internal"
 import * as Effect from "effect/Effect"
 import { DuplicateName, MergeClash } from "../errors.js"
 import { type AnyExtension, builtInExtensions, modifyExt, putExt } from "../extension.js"

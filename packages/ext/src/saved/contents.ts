@@ -1,6 +1,6 @@
 // What a file says of a context: all of it, or what one library changed.
 import { attempt, type HOLContext, type HOLError, libraryNames } from "@effect-hol/core"
-import { entriesOf, slotIn } from "@effect-hol/core/slots"
+import { entriesOf, slotIn } from "@effect-hol/core/internal"
 import * as Effect from "effect/Effect"
 import { DuplicateName } from "../errors.js"
 import { type AnyExtension, type ExtClass, getExtCtxt, newExtension } from "../extension.js"

@@ -1,5 +1,6 @@
 // Between an extension's value and its data. A schema library is imported only once one of its schemas is used.
-import { attempt, type HOLError, toHOLError } from "@effect-hol/core"
+import { attempt, type HOLError } from "@effect-hol/core"
+import { toHOLError } from "@effect-hol/core/internal"
 import * as Effect from "effect/Effect"
 import { MissingSchema, SchemaMismatch } from "../errors.js"
 import type { AnyExtension } from "../extension.js"

@@ -1,6 +1,7 @@
 // An open file. Each node is evaluated when it is first needed, and once.
 import type { Sequent } from "@effect-hol/basics"
-import { LimitExceeded, spend, toHOLError } from "@effect-hol/core"
+import { LimitExceeded, spend } from "@effect-hol/core"
+import { toHOLError } from "@effect-hol/core/internal"
 import { alphaCompare, isTerm, isTheorem, recording, type Term, type Theorem } from "@effect-hol/kernel"
 import { CorruptFile, MissingBase, SavedContextError } from "../errors.js"
 import { LazyTheorem } from "../lazy-theorem.js"

@@ -1,5 +1,5 @@
 // From a pool's nodes to the bytes of a file.
-import { concatBytes } from "@effect-hol/core/text"
+import { concatBytes } from "@effect-hol/core/internal"
 import { sha256 } from "@noble/hashes/sha2"
 import * as Either from "effect/Either"
 import * as Encoding from "effect/Encoding"

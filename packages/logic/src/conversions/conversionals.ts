@@ -1,4 +1,5 @@
-import { BETA_CONV as beta, destAbs, destComb, failRule, SYM, stripAbs, TermMap } from "@effect-hol/basics"
+import { destAbs, destComb, failRule, SYM, stripAbs } from "@effect-hol/basics"
+import { BETA_CONV as beta, TermMap } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import {
   type Abs,

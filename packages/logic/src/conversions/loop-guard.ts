@@ -1,4 +1,4 @@
-import { sameSequent } from "@effect-hol/basics"
+import { sameSequent } from "@effect-hol/basics/internal"
 import { contextNow, LimitExceeded, spend } from "@effect-hol/core"
 import { aconv, type Term, type Theorem } from "@effect-hol/kernel"
 import { namedTheorems } from "@effect-hol/theory"

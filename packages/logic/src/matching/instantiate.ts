@@ -1,4 +1,5 @@
-import { BETA_CONV, failRule, stripComb } from "@effect-hol/basics"
+import { failRule, stripComb } from "@effect-hol/basics"
+import { BETA_CONV } from "@effect-hol/basics/internal"
 import {
   aconv,
   EQ_MP,

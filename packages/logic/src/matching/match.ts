@@ -1,7 +1,8 @@
 // Matching a pattern to a term. It is higher-order where that has one best answer: a pattern `P a b` matches any term
 // once the variables of `a` and `b` are bound or already matched, by abstracting the term over them.
 
-import { headOf, listMkAbs, stripComb } from "@effect-hol/basics"
+import { listMkAbs, stripComb } from "@effect-hol/basics"
+import { headOf } from "@effect-hol/basics/internal"
 import {
   aconv,
   frees,

@@ -1,5 +1,6 @@
 // Rebracketing and reordering the operands of one operator.
-import { AP_TERM, CUT, failRule, lhs, rator, SYM, TermMap } from "@effect-hol/basics"
+import { AP_TERM, failRule, lhs, rator, SYM } from "@effect-hol/basics"
+import { CUT, TermMap } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import { ASSUME, aconv, DEDUCT_ANTISYM_RULE, mkEq, REFL, type Term, type Theorem } from "@effect-hol/kernel"
 import { theoremNow } from "@effect-hol/theory"

@@ -1,6 +1,7 @@
 // Removing a quantified variable that a conjunct equates to something.
 
-import { CUT, SYM } from "@effect-hol/basics"
+import { SYM } from "@effect-hol/basics"
+import { CUT } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import {
   ASSUME,

@@ -1,4 +1,5 @@
-import { CUT, SYM } from "@effect-hol/basics"
+import { SYM } from "@effect-hol/basics"
+import { CUT } from "@effect-hol/basics/internal"
 import type { Var } from "@effect-hol/kernel"
 import { ASSUME, isEq, type Term, type Theorem, TRANS, vfreeIn } from "@effect-hol/kernel"
 import { SYM_CONV } from "../conversions/conversionals.js"

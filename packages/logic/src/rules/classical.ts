@@ -1,14 +1,6 @@
 // What rests on the axioms of extensionality and choice. Each theorem lists those that it used.
-import {
-  AP_TERM,
-  BETA_CONV,
-  CUT,
-  failRule,
-  indType,
-  type StandardAxiomName,
-  SYM,
-  standardAxiomStatements,
-} from "@effect-hol/basics"
+import { AP_TERM, failRule, type StandardAxiomName, SYM } from "@effect-hol/basics"
+import { BETA_CONV, CUT, indType, standardAxiomStatements } from "@effect-hol/basics/internal"
 import {
   ABS,
   ASSUME,

@@ -1,4 +1,5 @@
-import { CUT, failRule, SYM } from "@effect-hol/basics"
+import { failRule, SYM } from "@effect-hol/basics"
+import { CUT } from "@effect-hol/basics/internal"
 import { ASSUME, aconv, DEDUCT_ANTISYM_RULE, EQ_MP, INST, type Term, type Theorem } from "@effect-hol/kernel"
 import { Falsity, Not, Or, p, q, r } from "../connectives.js"
 import { falseTerm, isDisj, isImp, isNeg, mkDisj, mkImp, mkNeg } from "../formulas.js"

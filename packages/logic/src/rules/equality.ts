@@ -1,4 +1,5 @@
-import { AP_TERM, AP_THM, BETA_CONV, destAbs, failRule, listMkAbs, SYM } from "@effect-hol/basics"
+import { AP_TERM, AP_THM, destAbs, failRule, listMkAbs, SYM } from "@effect-hol/basics"
+import { BETA_CONV } from "@effect-hol/basics/internal"
 import {
   aconv,
   EQ_MP,

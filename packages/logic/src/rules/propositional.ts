@@ -1,6 +1,7 @@
 // Each rule instantiates a theorem proved once about the variables p, q and r, and discharges its premises against it.
 
-import { AP_TERM, AP_THM, BETA_CONV, CUT, failRule, listMkAbs, SYM } from "@effect-hol/basics"
+import { AP_TERM, AP_THM, failRule, listMkAbs, SYM } from "@effect-hol/basics"
+import { BETA_CONV, CUT } from "@effect-hol/basics/internal"
 import {
   ABS,
   type Abs,

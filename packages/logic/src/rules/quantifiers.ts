@@ -1,4 +1,5 @@
-import { AP_TERM, AP_THM, BETA_CONV, CUT, destEq, destVar, failRule, SYM, variant } from "@effect-hol/basics"
+import { AP_TERM, AP_THM, destEq, destVar, failRule, SYM, variant } from "@effect-hol/basics"
+import { BETA_CONV, CUT } from "@effect-hol/basics/internal"
 import {
   ABS,
   type Abs,

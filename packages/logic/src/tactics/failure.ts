@@ -1,4 +1,5 @@
-import { contextNow, Exception, type HOLContext, type HOLError, LimitExceeded, toHOLError } from "@effect-hol/core"
+import { contextNow, Exception, type HOLContext, type HOLError, LimitExceeded } from "@effect-hol/core"
+import { toHOLError } from "@effect-hol/core/internal"
 import { printTerm } from "@effect-hol/syntax"
 import { type Goal, showGoal } from "./goal.js"
 

@@ -1,6 +1,7 @@
 // Rewriting with conditional equations whose conditions are not proved, but added to the goal beside each use.
 
-import { CUT, failRule, lhand, lhs, rand, SYM, variant } from "@effect-hol/basics"
+import { failRule, lhand, lhs, rand, SYM, variant } from "@effect-hol/basics"
+import { CUT } from "@effect-hol/basics/internal"
 import { ASSUME, aconv, EQ_MP, frees, INST, type Term, type Theorem, type Var, vfreeIn } from "@effect-hol/kernel"
 import { RewriteLoop } from "../conversions/loop-guard.js"
 import { isImp, isNeg, mkConj, mkImp, mkNeg, trueTerm } from "../formulas.js"

@@ -1,4 +1,5 @@
-import { failRule, sameSequent } from "@effect-hol/basics"
+import { failRule } from "@effect-hol/basics"
+import { sameSequent } from "@effect-hol/basics/internal"
 import { LimitExceeded, spend } from "@effect-hol/core"
 import { aconv } from "@effect-hol/kernel"
 import { TacticFailure } from "./failure.js"

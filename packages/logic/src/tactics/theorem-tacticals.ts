@@ -1,6 +1,8 @@
 // Continuations: each takes a theorem apart and passes the pieces on. One that is given a theorem of the wrong form
 // throws at once, before any goal is seen, and that is how ORELSE_TCL and REPEAT_TCL choose.
-import { CUT, failRule, PROVE_HYP, tryRule } from "@effect-hol/basics"
+
+import { failRule, PROVE_HYP, tryRule } from "@effect-hol/basics"
+import { CUT } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import type { Term } from "@effect-hol/kernel"
 import { ASSUME, aconv, boolType, type Theorem } from "@effect-hol/kernel"

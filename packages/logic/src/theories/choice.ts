@@ -1,4 +1,5 @@
-import { SYM, standardAxiomStatements } from "@effect-hol/basics"
+import { SYM } from "@effect-hol/basics"
+import { standardAxiomStatements } from "@effect-hol/basics/internal"
 import { boolType, INST_TYPE, mkVarType } from "@effect-hol/kernel"
 import { type } from "@effect-hol/syntax"
 import { defineLibrary, newAxiom, newConstant } from "@effect-hol/theory"

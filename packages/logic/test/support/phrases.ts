@@ -1,5 +1,6 @@
 // Runs the applicative phrases of the case files, which are written as they are typed into HOL Light.
 import * as Basics from "@effect-hol/basics"
+import { CUT } from "@effect-hol/basics/internal"
 import { failOnThrow } from "@effect-hol/core"
 import * as Kernel from "@effect-hol/kernel"
 import * as Logic from "@effect-hol/logic"
@@ -83,7 +84,7 @@ function describe(value) {
 
 /** Stands in for a proof of a subgoal, with all the hypotheses that a real one might have. */
 const posit = ({ assumptions, conclusion }) =>
-  assumptions.reduce((result, { theorem }) => Basics.CUT(theorem, result), Kernel.assertAxiom(conclusion))
+  assumptions.reduce((result, { theorem }) => CUT(theorem, result), Kernel.assertAxiom(conclusion))
 
 /** What a phrase gives, as the case files write it. A tactic's justification is run and checked too. */
 export function outcomeOf(phrase) {

@@ -3,7 +3,7 @@
 import { destComb } from "@effect-hol/basics"
 import { spend } from "@effect-hol/core"
 import { type Comb, type Const, EQ_MP, mkComb, recording, type Term, type Theorem, TRANS } from "@effect-hol/kernel"
-import { proFormaFor } from "@effect-hol/logic"
+import { proFormaFor } from "@effect-hol/logic/internal"
 import { lemma, Rule } from "./lemmas.js"
 import { constantNow } from "./terms.js"
 

@@ -1,8 +1,9 @@
 // The procedures' own lemmas are proved with the theories, and named `arith.NAME` so that they take no user's name.
-import { CUT } from "@effect-hol/basics"
+import { CUT } from "@effect-hol/basics/internal"
 import { LibraryNotLoaded } from "@effect-hol/core"
 import { INST, type Term, type Theorem, type Var } from "@effect-hol/kernel"
-import { proFormaFor, SPECL, stripForall, UNDISCH_ALL } from "@effect-hol/logic"
+import { SPECL, stripForall, UNDISCH_ALL } from "@effect-hol/logic"
+import { proFormaFor } from "@effect-hol/logic/internal"
 import { theoremNow, UnknownName } from "@effect-hol/theory"
 
 export const LEMMA_PREFIX = "arith."

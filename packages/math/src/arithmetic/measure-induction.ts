@@ -8,7 +8,6 @@ import {
   DISCH,
   GEN,
   GENL,
-  goalFrees,
   listMkForall,
   MP,
   mkForall,
@@ -20,6 +19,7 @@ import {
   tactic,
   termInGoal,
 } from "@effect-hol/logic"
+import { goalFrees } from "@effect-hol/logic/internal"
 import type { TermLike } from "@effect-hol/syntax"
 import { theoremNow } from "@effect-hol/theory"
 import { isNatural, operate } from "./terms.js"

@@ -1,15 +1,7 @@
 import { failRule, lhand, rand } from "@effect-hol/basics"
 import { aconv, REFL, recording, type Term, type Theorem, TRANS } from "@effect-hol/kernel"
-import {
-  type Conv,
-  compareTerms,
-  GEN_REWRITE_CONV,
-  MK_BINOP,
-  proFormaFor,
-  type Step,
-  stepOf,
-  trueTerm,
-} from "@effect-hol/logic"
+import { type Conv, GEN_REWRITE_CONV, MK_BINOP, type Step, stepOf, trueTerm } from "@effect-hol/logic"
+import { compareTerms, proFormaFor } from "@effect-hol/logic/internal"
 import { isNumeral } from "@effect-hol/syntax"
 import { lemmaStatement } from "./lemmas.js"
 import * as Numerals from "./numerals.js"

@@ -3,7 +3,7 @@
 import { rand } from "@effect-hol/basics"
 import { LimitExceeded, spend } from "@effect-hol/core"
 import { EQ_MP, recording, type Term, type Theorem } from "@effect-hol/kernel"
-import { proFormaFor } from "@effect-hol/logic"
+import { proFormaFor } from "@effect-hol/logic/internal"
 import { type Bits, bitsNow, lengthOf, valueOfBits } from "./bits.js"
 import { lemma } from "./lemmas.js"
 import { operate } from "./terms.js"

@@ -12,12 +12,13 @@ import {
   EQT_INTRO,
   GEN_REWRITE_CONV,
   PURE_REWRITE_CONV,
-  proFormaFor,
   type Step,
   stepOf,
   type Tactic,
 } from "@effect-hol/logic"
-import { destNumeral, isNumeral } from "@effect-hol/syntax"
+import { proFormaFor } from "@effect-hol/logic/internal"
+import { isNumeral } from "@effect-hol/syntax"
+import { destNumeral } from "@effect-hol/syntax/internal"
 import { lemma, lemmaStatement } from "./lemmas.js"
 import * as Numerals from "./numerals.js"
 

@@ -1,7 +1,8 @@
 import { failRule, listMkComb, stripComb } from "@effect-hol/basics"
 import { contextNow } from "@effect-hol/core"
 import { type Const, REFL, type Term, type Theorem } from "@effect-hol/kernel"
-import { isExists, isForall, NNF_CONV, PRENEX_CONV, stripForall, subterms, THENC } from "@effect-hol/logic"
+import { isExists, isForall, NNF_CONV, PRENEX_CONV, stripForall, THENC } from "@effect-hol/logic"
+import { subterms } from "@effect-hol/logic/internal"
 import { findConstant } from "@effect-hol/theory"
 
 export function isNatural(term: Term): boolean {

@@ -21,12 +21,12 @@ import {
   SPEC,
   SPEC_TAC,
   STRIP_TAC,
-  subterms,
   type Tactic,
   TacticFailure,
   THEN,
   tactic,
 } from "@effect-hol/logic"
+import { subterms } from "@effect-hol/logic/internal"
 import { ASM_METIS_TAC } from "@effect-hol/provers"
 import { theoremNow } from "@effect-hol/theory"
 import * as Effect from "effect/Effect"

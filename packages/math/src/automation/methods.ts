@@ -7,7 +7,6 @@ import {
   EQT_ELIM,
   EXISTS_TAC,
   falseTerm,
-  findMatch,
   GENL,
   INSTANTIATE,
   isExists,
@@ -15,7 +14,6 @@ import {
   mkNeg,
   prove,
   REPEAT,
-  restate,
   SIMP_TAC,
   SPEC_ALL,
   STRIP_TAC,
@@ -25,6 +23,7 @@ import {
   THEN,
   trueTerm,
 } from "@effect-hol/logic"
+import { findMatch, restate } from "@effect-hol/logic/internal"
 import { type Answer, type AutoMethod, auto, METIS_TAC } from "@effect-hol/provers"
 import { showNow } from "@effect-hol/syntax"
 import { theoremNow } from "@effect-hol/theory"

@@ -12,11 +12,11 @@ import {
   SPEC,
   STRUCT_CASES_TAC,
   stripForall,
-  subterms,
   type Tactic,
   THEN,
 } from "@effect-hol/logic"
-import { destNumeral } from "@effect-hol/syntax"
+import { subterms } from "@effect-hol/logic/internal"
+import { destNumeral } from "@effect-hol/syntax/internal"
 import { ARITH_RULE, ARITH_TAC } from "../arithmetic/linear/arith.js"
 import { gcd } from "../arithmetic/linear/certificate.js"
 import { numeral } from "../arithmetic/numerals.js"

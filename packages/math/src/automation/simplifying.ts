@@ -1,7 +1,10 @@
 // The equations with which a goal can be simplified blindly: those that make terms smaller in a path ordering.
-import { headOf, stripComb } from "@effect-hol/basics"
+
+import { stripComb } from "@effect-hol/basics"
+import { headOf } from "@effect-hol/basics/internal"
 import { aconv, type Const, isEq, mkEq, type Term, type Theorem, vfreeIn } from "@effect-hol/kernel"
-import { GSYM, isNeg, stripForall, subterms } from "@effect-hol/logic"
+import { GSYM, isNeg, stripForall } from "@effect-hol/logic"
+import { subterms } from "@effect-hol/logic/internal"
 import { isNumeral } from "@effect-hol/syntax"
 import { isArithmeticOperator } from "../arithmetic/reduce.js"
 import { constructorRewrites } from "../definitions/datatypes/constructors.js"

@@ -1,4 +1,4 @@
-import { SymbolFinder } from "@effect-hol/basics"
+import { SymbolFinder } from "@effect-hol/basics/internal"
 import { attempt, type HOL, type HOLError, LimitExceeded, spend, withBudget } from "@effect-hol/core"
 import type { Term } from "@effect-hol/kernel"
 import * as Effect from "effect/Effect"

@@ -41,10 +41,11 @@ import {
   isExists,
   LAND_CONV,
   RIGHT_BETAS,
-  restate,
   stripForall,
 } from "@effect-hol/logic"
-import { destPair, type TermLike } from "@effect-hol/syntax"
+import { restate } from "@effect-hol/logic/internal"
+import type { TermLike } from "@effect-hol/syntax"
+import { destPair } from "@effect-hol/syntax/internal"
 import { newTypeDefinition, theoremNow } from "@effect-hol/theory"
 import { registerEquations } from "../evaluation/equations.js"
 import { isTuplePattern, projections } from "./patterns/tuples.js"

@@ -1,6 +1,7 @@
 // The clauses of a recursive definition.
 
-import { freesOf, headOf, lhs, rhs, stripComb } from "@effect-hol/basics"
+import { freesOf, lhs, rhs, stripComb } from "@effect-hol/basics"
+import { headOf } from "@effect-hol/basics/internal"
 import type { HOL, Theory } from "@effect-hol/core"
 import { frees, isEq, type Term, type Theorem, type Var, vsubst } from "@effect-hol/kernel"
 import { conjuncts, listMkConj, listMkForall, SPECL, stripForall } from "@effect-hol/logic"

@@ -1,6 +1,7 @@
 // Functions defined by one clause for each constructor, from the recursion theorem of a type.
 
-import { headOf, lhs, listMkAbs, listMkComb, listMkFunType, rand, rator, SYM, stripComb } from "@effect-hol/basics"
+import { lhs, listMkAbs, listMkComb, rand, rator, SYM, stripComb } from "@effect-hol/basics"
+import { headOf, listMkFunType } from "@effect-hol/basics/internal"
 import { attempt, type HOL, type Theory } from "@effect-hol/core"
 import {
   aconv,

@@ -1,6 +1,7 @@
 // What all definitional principles share: they are all or nothing, and they say why they refuse.
 
-import { attempt, type HOL, type Theory, toHOLError, transaction } from "@effect-hol/core"
+import { attempt, type HOL, type Theory, transaction } from "@effect-hol/core"
+import { toHOLError } from "@effect-hol/core/internal"
 import {
   boolType,
   type Const,

@@ -1,6 +1,7 @@
 // Forward reasoning that the principles share.
 
-import { headOf, PROVE_HYP, stripComb } from "@effect-hol/basics"
+import { PROVE_HYP, stripComb } from "@effect-hol/basics"
+import { headOf } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import {
   ASSUME,
@@ -33,10 +34,10 @@ import {
   listMkDisj,
   listMkForall,
   RIGHT_BETAS,
-  restate,
   type Step,
   stripForall,
 } from "@effect-hol/logic"
+import { restate } from "@effect-hol/logic/internal"
 
 /** `a` for one, and otherwise `a0`, `a1` and so on. */
 export function numbered(stem: string, types: readonly Type[]): Var[] {

@@ -1,5 +1,6 @@
 // The equations by which each defined constant is evaluated.
-import { failRule, headOf, lhs } from "@effect-hol/basics"
+import { failRule, lhs } from "@effect-hol/basics"
+import { headOf } from "@effect-hol/basics/internal"
 import type { HOL, Theory } from "@effect-hol/core"
 import { type ExtClass, getExtNow, LazyTheorem, mergeMaps, modifyExt, newExtension, plainData } from "@effect-hol/ext"
 import { isEq, type Term, type Theorem } from "@effect-hol/kernel"

@@ -1,7 +1,9 @@
 // The equations that apply at the top of a term whose arguments have been evaluated.
-import { AP_THM, BETA_CONV, headOf, rand, SYM, stripComb, variant } from "@effect-hol/basics"
+import { AP_THM, rand, SYM, stripComb, variant } from "@effect-hol/basics"
+import { BETA_CONV, headOf } from "@effect-hol/basics/internal"
 import { type Const, isFunType, MK_COMB, REFL, type Term, type Theorem, TRANS, type Type } from "@effect-hol/kernel"
-import { mkRewrites, proFormaFor, REWR_CONV, type Step, stepOf } from "@effect-hol/logic"
+import { mkRewrites, REWR_CONV, type Step, stepOf } from "@effect-hol/logic"
+import { proFormaFor } from "@effect-hol/logic/internal"
 import * as Numerals from "../arithmetic/numerals.js"
 import { isArithmeticOperator, isPlainNumeral } from "../arithmetic/reduce.js"
 import { operationOf } from "../arithmetic/terms.js"

@@ -5,7 +5,6 @@ import {
   CONJ_TAC,
   DISCH_TAC,
   destForall,
-  goalFrees,
   isForall,
   MATCH_MP_TAC,
   onGoal,
@@ -13,6 +12,7 @@ import {
   THEN,
   X_GEN_TAC,
 } from "@effect-hol/logic"
+import { goalFrees } from "@effect-hol/logic/internal"
 import { theoremNow } from "@effect-hol/theory"
 
 /** Names are kept apart whatever their types, so that a later tactic can mention either variable. */

@@ -9,12 +9,12 @@ import {
   GEN_REWRITE_CONV,
   LAND_CONV,
   PURE_REWRITE_CONV,
-  proFormaFor,
   RAND_CONV,
   THENC,
   trueTerm,
 } from "@effect-hol/logic"
-import { destList } from "@effect-hol/syntax"
+import { proFormaFor } from "@effect-hol/logic/internal"
+import { destList } from "@effect-hol/syntax/internal"
 import { theoremNow } from "@effect-hol/theory"
 
 /** The list and each of its tails, down to `[]`, given its length. */

@@ -13,7 +13,7 @@ import {
   REWR_CONV,
   THENC,
 } from "@effect-hol/logic"
-import { destNumeral } from "@effect-hol/syntax"
+import { destNumeral } from "@effect-hol/syntax/internal"
 import { theoremNow } from "@effect-hol/theory"
 import { num_CONV } from "../arithmetic/reduce.js"
 import { operationOf } from "../arithmetic/terms.js"

@@ -2,19 +2,8 @@
 import { failRule, SYM, tryRule } from "@effect-hol/basics"
 import { LimitExceeded } from "@effect-hol/core"
 import { boolType, EQ_MP, type Equation, frees, isEq, mkEq, type Term, type Theorem, vfreeIn } from "@effect-hol/kernel"
-import {
-  ASM,
-  CONV_RULE,
-  FIRST,
-  GENL,
-  MP,
-  mkImp,
-  restate,
-  subterms,
-  type Tactic,
-  TacticFailure,
-  tactic,
-} from "@effect-hol/logic"
+import { ASM, CONV_RULE, FIRST, GENL, MP, mkImp, type Tactic, TacticFailure, tactic } from "@effect-hol/logic"
+import { restate, subterms } from "@effect-hol/logic/internal"
 import { MESON, MESON_TAC } from "@effect-hol/provers"
 import { type TermLike, termNow } from "@effect-hol/syntax"
 import { genvar } from "@effect-hol/theory"

@@ -1,5 +1,5 @@
 // Turns a statement about sets into one about the predicates that they are.
-import { headOf } from "@effect-hol/basics"
+import { headOf } from "@effect-hol/basics/internal"
 import { boolType, isEq, type Term, type Theorem } from "@effect-hol/kernel"
 import {
   BETA_CONV,
@@ -13,7 +13,6 @@ import {
   mkRewrites,
   PURE_REWRITE_CONV,
   PURE_REWRITE_RULE,
-  proFormaFor,
   REWR_CONV,
   REWRITE_CONV,
   type Step,
@@ -22,6 +21,7 @@ import {
   TOP_DEPTH_CONV,
   UNWIND_CONV,
 } from "@effect-hol/logic"
+import { proFormaFor } from "@effect-hol/logic/internal"
 import { theoremNow } from "@effect-hol/theory"
 
 /** The laws are looked up by the constant that they unfold, so a stored one is replayed only if a goal needs it. */

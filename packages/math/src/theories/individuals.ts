@@ -1,4 +1,4 @@
-import { indType, standardAxiomStatements } from "@effect-hol/basics"
+import { indType, standardAxiomStatements } from "@effect-hol/basics/internal"
 import type { TypeApp } from "@effect-hol/kernel"
 import {
   ACCEPT_TAC,
@@ -19,10 +19,11 @@ import {
   REWRITE_TAC,
   SIMP_TAC,
   STRIP_ASSUME_TAC,
-  standardAxiom,
   THEN,
 } from "@effect-hol/logic"
-import { adoptType, defineLibrary, newAxiom } from "@effect-hol/theory"
+import { standardAxiom } from "@effect-hol/logic/internal"
+import { defineLibrary, newAxiom } from "@effect-hol/theory"
+import { adoptType } from "@effect-hol/theory/internal"
 import { new_definition, new_specification } from "../definitions/constants.js"
 import { new_inductive_definition } from "../definitions/inductive/relations.js"
 

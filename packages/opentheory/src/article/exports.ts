@@ -1,4 +1,4 @@
-import { SequentMap, SymbolFinder } from "@effect-hol/basics"
+import { SequentMap, SymbolFinder } from "@effect-hol/basics/internal"
 import {
   type Axiom,
   boolOperator,

@@ -1,4 +1,5 @@
-import { BETA_CONV, CUT, SYM } from "@effect-hol/basics"
+import { SYM } from "@effect-hol/basics"
+import { BETA_CONV, CUT } from "@effect-hol/basics/internal"
 import {
   ABS,
   ASSUME,

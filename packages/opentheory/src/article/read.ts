@@ -1,5 +1,5 @@
-import { type HOLContext, pacer, toHOLError } from "@effect-hol/core"
-import { encodeUtf8 } from "@effect-hol/core/text"
+import { type HOLContext, pacer } from "@effect-hol/core"
+import { encodeUtf8, toHOLError } from "@effect-hol/core/internal"
 import { FlagDebug, getBenignFlag } from "@effect-hol/flags"
 import { type Axiom, KernelError, type Theorem } from "@effect-hol/kernel"
 import * as Effect from "effect/Effect"

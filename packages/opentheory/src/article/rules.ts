@@ -1,5 +1,6 @@
 // The article commands that are more than one kernel rule.
-import { ADD_ASSUM, CUT, destEq, destVar, lhs, rand, rhs, SYM } from "@effect-hol/basics"
+import { ADD_ASSUM, destEq, destVar, lhs, rand, rhs, SYM } from "@effect-hol/basics"
+import { CUT } from "@effect-hol/basics/internal"
 import {
   ABS,
   aconv,

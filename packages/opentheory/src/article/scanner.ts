@@ -1,4 +1,4 @@
-import { decodeUtf8OrLatin1 } from "@effect-hol/core/text"
+import { decodeUtf8OrLatin1 } from "@effect-hol/core/internal"
 import { parseName } from "../names.js"
 import { COMMANDS, type Command } from "./commands.js"
 import { fault } from "./fault.js"

@@ -1,4 +1,4 @@
-import { concatBytes, type Decoder, detectEncoding, encodeUtf8, newDecoder } from "@effect-hol/core/text"
+import { concatBytes, type Decoder, detectEncoding, encodeUtf8, newDecoder } from "@effect-hol/core/internal"
 import { Inflate } from "pako"
 import { fault } from "./fault.js"
 

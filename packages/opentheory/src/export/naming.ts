@@ -1,4 +1,4 @@
-import { SymbolFinder } from "@effect-hol/basics"
+import { SymbolFinder } from "@effect-hol/basics/internal"
 import {
   boolOperator,
   type Constant,

@@ -1,7 +1,8 @@
 // HOL Light bundles laws into one theorem, `!t. (T /\ t <=> t) /\ (t /\ T <=> t)`, that OpenTheory states one by one.
 // This package does not depend on the tactics, so it takes them apart by the connectives' definitions. If those are
 // not the usual ones, a rule throws.
-import { AP_THM, BETA_CONV, destAbs, destConst, failRule, listMkAbs, rand, SYM, stripComb } from "@effect-hol/basics"
+import { AP_THM, destAbs, destConst, failRule, listMkAbs, rand, SYM, stripComb } from "@effect-hol/basics"
+import { BETA_CONV } from "@effect-hol/basics/internal"
 import {
   ABS,
   type Abs,

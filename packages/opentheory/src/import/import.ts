@@ -1,12 +1,10 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import type { Path } from "@effect/platform/Path"
-import { sameSequent } from "@effect-hol/basics"
+import { sameSequent } from "@effect-hol/basics/internal"
 import { attempt, get, type HOLContext, type HOLError, type Theory, transaction } from "@effect-hol/core"
 import { LazyTheorem } from "@effect-hol/ext"
 import type { Theorem } from "@effect-hol/kernel"
 import {
-  adoptConstant,
-  adoptType,
   axioms,
   definitions,
   findConstant,
@@ -16,6 +14,7 @@ import {
   nameTheorem,
   newAxiom,
 } from "@effect-hol/theory"
+import { adoptConstant, adoptType } from "@effect-hol/theory/internal"
 import * as Effect from "effect/Effect"
 import { type Article, type ArticleOptions, type ArticleSource, type Checked, readArticle } from "../article/read.js"
 import type { Setting } from "../article/setting.js"

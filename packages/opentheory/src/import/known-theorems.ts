@@ -1,4 +1,5 @@
-import { listMkFunType, type Sequent, sameSequent, tryRule } from "@effect-hol/basics"
+import { type Sequent, tryRule } from "@effect-hol/basics"
+import { listMkFunType, sameSequent } from "@effect-hol/basics/internal"
 import type { LazyTheorem } from "@effect-hol/ext"
 import {
   aconv,

@@ -1,6 +1,7 @@
 // Our 2 is `NUMERAL (BIT0 (BIT1 _0))`, and OpenTheory's is `bit0 (bit1 zero)`. `NUMERAL` is the identity, so the
 // difference is bridged by proof.
-import { AP_THM, BETA_CONV, CUT, SYM } from "@effect-hol/basics"
+import { AP_THM, SYM } from "@effect-hol/basics"
+import { BETA_CONV, CUT } from "@effect-hol/basics/internal"
 import type { HOLContext } from "@effect-hol/core"
 import {
   ABS,

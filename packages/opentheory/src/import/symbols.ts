@@ -1,4 +1,4 @@
-import { genericConst } from "@effect-hol/basics"
+import { genericConst } from "@effect-hol/basics/internal"
 import {
   type Const,
   type Constant,

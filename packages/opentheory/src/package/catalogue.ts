@@ -1,4 +1,4 @@
-import { SequentMap, SymbolFinder } from "@effect-hol/basics"
+import { SequentMap, SymbolFinder } from "@effect-hol/basics/internal"
 import { type Constant, isConstant, type Theorem, type TypeOperator } from "@effect-hol/kernel"
 import type { Setting } from "../article/setting.js"
 import type { PackagePosition } from "../errors.js"

@@ -1,6 +1,6 @@
 import { FileSystem } from "@effect/platform/FileSystem"
 import { Path } from "@effect/platform/Path"
-import { SequentMap } from "@effect-hol/basics"
+import { SequentMap } from "@effect-hol/basics/internal"
 import { attempt, type HOLContext } from "@effect-hol/core"
 import type { Theorem } from "@effect-hol/kernel"
 import * as Effect from "effect/Effect"

@@ -1,6 +1,7 @@
 // Theorems that put an exporter to the test.
 
-import { AP_TERM, BETA_CONV, CUT, SYM } from "@effect-hol/basics"
+import { AP_TERM, SYM } from "@effect-hol/basics"
+import { BETA_CONV, CUT } from "@effect-hol/basics/internal"
 import { withRecording } from "@effect-hol/core"
 import * as K from "@effect-hol/kernel"
 import { checkArticle, exportArticle } from "@effect-hol/opentheory"

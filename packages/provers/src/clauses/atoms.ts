@@ -1,5 +1,6 @@
 // Makes atoms first-order: no beta-redex, no conditional, and no Boolean argument but T and F.
-import { AP_TERM, BETA_CONV } from "@effect-hol/basics"
+import { AP_TERM } from "@effect-hol/basics"
+import { BETA_CONV } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import {
   ABS,

@@ -1,4 +1,5 @@
-import { CUT, SYM } from "@effect-hol/basics"
+import { SYM } from "@effect-hol/basics"
+import { CUT } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import type { Term, Theorem } from "@effect-hol/kernel"
 import { clash, concluder, type Signed } from "../signed.js"

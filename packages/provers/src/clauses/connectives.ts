@@ -1,5 +1,7 @@
 // What each connective means, as clauses over its operands.
-import { CUT, SYM } from "@effect-hol/basics"
+
+import { SYM } from "@effect-hol/basics"
+import { CUT } from "@effect-hol/basics/internal"
 import {
   ASSUME,
   boolType,
@@ -35,7 +37,6 @@ import {
   EQT_INTRO,
   EXISTS,
   falseTerm,
-  instanceAt,
   isCond,
   isConj,
   isDisj,
@@ -54,6 +55,7 @@ import {
   TRUTH,
   trueTerm,
 } from "@effect-hol/logic"
+import { instanceAt } from "@effect-hol/logic/internal"
 import { clash, contradict, denyAssumed, p, type Signed } from "../signed.js"
 import { type Analysis, consequence } from "./consequence.js"
 import { onDemand } from "./on-demand.js"

@@ -13,7 +13,8 @@ import {
   typeVarsIn,
   typeVarsInTerm,
 } from "@effect-hol/kernel"
-import { type Binding, GEN_ALL, instanceAt, isExists, isForall, proFormaFor } from "@effect-hol/logic"
+import { type Binding, GEN_ALL, isExists, isForall } from "@effect-hol/logic"
+import { instanceAt, proFormaFor } from "@effect-hol/logic/internal"
 
 const MOST_INSTANCES = 24
 const MOST_PARTIAL_INSTANCES = 200

@@ -1,6 +1,7 @@
 // An abstraction in an atom becomes a closed combinator applied to the parts that do not mention its bound variables.
 // Abstractions of one shape then share a function symbol, and unify when those parts do.
-import { AP_TERM, destComb, destFunType, headOf, listMkAbs, listMkComb, SYM, stripAbs } from "@effect-hol/basics"
+import { AP_TERM, destComb, destFunType, listMkAbs, listMkComb, SYM, stripAbs } from "@effect-hol/basics"
+import { headOf } from "@effect-hol/basics/internal"
 import {
   ABS,
   type Abs,

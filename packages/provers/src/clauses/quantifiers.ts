@@ -1,4 +1,5 @@
-import { AP_TERM, AP_THM, BETA_CONV, CUT, rand, rator, SYM } from "@effect-hol/basics"
+import { AP_TERM, AP_THM, rand, rator, SYM } from "@effect-hol/basics"
+import { BETA_CONV, CUT } from "@effect-hol/basics/internal"
 import {
   type Abs,
   ASSUME,
@@ -21,7 +22,6 @@ import {
   EXISTS,
   falseTerm,
   GEN,
-  instanceAt,
   isExists,
   isForall,
   isNeg,
@@ -34,6 +34,7 @@ import {
   SPEC,
   trueTerm,
 } from "@effect-hol/logic"
+import { instanceAt } from "@effect-hol/logic/internal"
 import { clash, concluder, signedTerm } from "../signed.js"
 import { analyseAtom, betaNormalize, carry, chain, convertedBy } from "./atoms.js"
 import { analyseConnective, unfold } from "./connectives.js"

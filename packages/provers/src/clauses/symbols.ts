@@ -1,5 +1,7 @@
 // The variables that clause form brings in. Their names cannot be typed, and none is left in a finished theorem.
-import { CUT, listMkAbs, listMkComb } from "@effect-hol/basics"
+
+import { listMkAbs, listMkComb } from "@effect-hol/basics"
+import { CUT } from "@effect-hol/basics/internal"
 import {
   ASSUME,
   frees,

@@ -1,4 +1,5 @@
-import { CUT, SYM } from "@effect-hol/basics"
+import { SYM } from "@effect-hol/basics"
+import { CUT } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import { ASSUME, INST, MK_COMB, mkComb, REFL, type Term, type Theorem, type Var } from "@effect-hol/kernel"
 import { carry } from "../clauses/atoms.js"

@@ -1,6 +1,8 @@
 // From clauses over terms of the logic to first-order clauses. A function has as many arguments as it is always given.
 // Further ones go through an application symbol, and so do all of a variable's.
-import { CUT, destFunType, selectConstant, stripAbs, stripComb, TermMap } from "@effect-hol/basics"
+
+import { destFunType, stripAbs, stripComb } from "@effect-hol/basics"
+import { CUT, selectConstant, TermMap } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import { type Abs, isEq, isFunType, type Term, type Type, type Var } from "@effect-hol/kernel"
 import { clausify, type TermClause } from "../clauses/clausify.js"

@@ -1,5 +1,5 @@
 // A definitional encoding in which each subformula is its own name, so that there are no definitions to discharge.
-import { CUT, TermMap } from "@effect-hol/basics"
+import { CUT, TermMap } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import type { Term, Theorem } from "@effect-hol/kernel"
 import type { Analysis, Consequence } from "../clauses/consequence.js"

@@ -1,4 +1,4 @@
-import { CUT } from "@effect-hol/basics"
+import { CUT } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import type { Term, Theorem } from "@effect-hol/kernel"
 import { bottomUp, type Search } from "../search.js"

@@ -1,6 +1,7 @@
 import { failRule, mkBinop, mkIComb, stripAbs } from "@effect-hol/basics"
 import { boolType, mkAbs, mkComb, mkEq, sameTerm, type Term, type Type, type Var } from "@effect-hol/kernel"
 import { destCond, stripExists, stripForall } from "@effect-hol/logic"
+import { mkGabs, mkLet, mkList, mkNumeral, mkSetEnum, mkString } from "@effect-hol/syntax"
 import {
   destGabs,
   destLet,
@@ -9,13 +10,7 @@ import {
   destPair,
   destSetEnum,
   destString,
-  mkGabs,
-  mkLet,
-  mkList,
-  mkNumeral,
-  mkSetEnum,
-  mkString,
-} from "@effect-hol/syntax"
+} from "@effect-hol/syntax/internal"
 import { readable } from "../evaluation/leaves.js"
 import { builtin, type Entry, exported } from "./entry.js"
 import { constantNamed } from "./terms.js"

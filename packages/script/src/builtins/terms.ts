@@ -31,7 +31,8 @@ import {
   variablesOf,
   vsubst,
 } from "@effect-hol/kernel"
-import { freesByLastUse, subst, theoremFrees } from "@effect-hol/logic"
+import { subst, theoremFrees } from "@effect-hol/logic"
+import { freesByLastUse } from "@effect-hol/logic/internal"
 import { findConstant, findType, genvar } from "@effect-hol/theory"
 import { NULL_INSTANTIATION } from "../evaluation/convert.js"
 import { builtin, type Entry, exported, swapped } from "./entry.js"

@@ -1,6 +1,7 @@
 // What is thrown while a phrase runs. It has to cross the prover's own code, whose alternation catches a `KernelError`
 // and lets a `LimitExceeded` pass: so a `Failure` travels as the first, and all else as the second.
-import { type HOLError, LimitExceeded, RuleError, toHOLError } from "@effect-hol/core"
+import { type HOLError, LimitExceeded, RuleError } from "@effect-hol/core"
+import { toHOLError } from "@effect-hol/core/internal"
 import { KernelError } from "@effect-hol/kernel"
 import { TacticFailure } from "@effect-hol/logic"
 import type { ErrorKind } from "../errors.js"

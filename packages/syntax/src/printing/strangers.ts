@@ -1,5 +1,5 @@
 // Values are often shown far from the context that made them. Their symbols are then treated as if it had them.
-import { genericConst } from "@effect-hol/basics"
+import { genericConst } from "@effect-hol/basics/internal"
 import {
   boolType,
   type Const,

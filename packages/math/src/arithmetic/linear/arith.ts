@@ -27,13 +27,14 @@ import {
   solved,
   stepOf,
   stripForall,
-  subterms,
   type Tactic,
   THENC,
   tactic,
   trueTerm,
 } from "@effect-hol/logic"
-import { destNumeral, type TermLike, termNow } from "@effect-hol/syntax"
+import { subterms } from "@effect-hol/logic/internal"
+import { type TermLike, termNow } from "@effect-hol/syntax"
+import { destNumeral } from "@effect-hol/syntax/internal"
 import { lemmaStatement } from "../lemmas.js"
 import { NUM_NORMALIZE_CONV } from "../normalize.js"
 import { numeral } from "../numerals.js"

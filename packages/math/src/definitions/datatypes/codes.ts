@@ -34,9 +34,7 @@ import {
   hol,
   ISPEC,
   ISPECL,
-  instanceAt,
   mkSelect,
-  proFormaFor,
   REWRITE_CONV,
   RIGHT_BETAS,
   SELECT_RULE,
@@ -44,7 +42,9 @@ import {
   stripForall,
   trueTerm,
 } from "@effect-hol/logic"
-import { destPair, mkNumeral, mkPair, termNow } from "@effect-hol/syntax"
+import { instanceAt, proFormaFor } from "@effect-hol/logic/internal"
+import { mkNumeral, mkPair, termNow } from "@effect-hol/syntax"
+import { destPair } from "@effect-hol/syntax/internal"
 import { findConstant, theoremNow } from "@effect-hol/theory"
 import { betas, congruence, numbered } from "../steps.js"
 import type { Constructor, Members } from "./members.js"

@@ -1,6 +1,7 @@
 // What follows for constructors from a datatype's recursion and induction theorems.
 
-import { AP_TERM, failRule, headOf, lhs, rand, rator, rhs, SYM, stripComb } from "@effect-hol/basics"
+import { AP_TERM, failRule, lhs, rand, rator, rhs, SYM, stripComb } from "@effect-hol/basics"
+import { headOf } from "@effect-hol/basics/internal"
 import { Exception } from "@effect-hol/core"
 import {
   ASSUME,
@@ -34,13 +35,13 @@ import {
   listMkExists,
   listMkForall,
   NOT_INTRO,
-  proFormaFor,
   SELECT_RULE,
   SPECL,
   stripForall,
   TRUTH,
   trueTerm,
 } from "@effect-hol/logic"
+import { proFormaFor } from "@effect-hol/logic/internal"
 import { theoremNow } from "@effect-hol/theory"
 import { readRules } from "../inductive/rules.js"
 import { prove_recursive_functions_exist } from "../primitive-recursion.js"

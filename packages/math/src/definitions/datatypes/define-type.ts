@@ -1,6 +1,7 @@
 // The induction and recursion theorems of a datatype, from its representation as trees.
 
-import { AP_TERM, listMkComb, listMkFunType, rand, rator, SYM, stripComb } from "@effect-hol/basics"
+import { AP_TERM, listMkComb, rand, rator, SYM, stripComb } from "@effect-hol/basics"
+import { listMkFunType } from "@effect-hol/basics/internal"
 import { contextNow, type HOL, LibraryNotLoaded, type Theory } from "@effect-hol/core"
 import {
   ASSUME,

@@ -1,17 +1,7 @@
 // Defines the new types as sets of trees, and relates every member to its trees.
 
-import {
-  AP_TERM,
-  destComb,
-  headOf,
-  lhand,
-  listMkAbs,
-  listMkComb,
-  rand,
-  rator,
-  SYM,
-  stripComb,
-} from "@effect-hol/basics"
+import { AP_TERM, destComb, lhand, listMkAbs, listMkComb, rand, rator, SYM, stripComb } from "@effect-hol/basics"
+import { headOf } from "@effect-hol/basics/internal"
 import {
   boolType,
   EQ_MP,

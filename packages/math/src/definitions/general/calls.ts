@@ -52,7 +52,6 @@ import {
   mkImp,
   PART_MATCH,
   PURE_REWRITE_CONV,
-  proFormaFor,
   RAND_CONV,
   REWR_CONV,
   SPECL,
@@ -61,7 +60,8 @@ import {
   THENC,
   TRY_CONV,
 } from "@effect-hol/logic"
-import { destGabs } from "@effect-hol/syntax"
+import { proFormaFor } from "@effect-hol/logic/internal"
+import { destGabs } from "@effect-hol/syntax/internal"
 import { theoremNow } from "@effect-hol/theory"
 import { hornClause, useHornClause } from "../datatypes/induct.js"
 import { GEN_BETA_CONV } from "../patterns/paired-beta.js"

@@ -1,6 +1,7 @@
 // Recursion equations with no known order: they have a solution if there is one.
 
-import { AP_TERM, headOf, lhand, rand, SYM } from "@effect-hol/basics"
+import { AP_TERM, lhand, rand, SYM } from "@effect-hol/basics"
+import { headOf } from "@effect-hol/basics/internal"
 import type { HOL, Theory } from "@effect-hol/core"
 import {
   ASSUME,

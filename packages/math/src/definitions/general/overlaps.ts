@@ -40,14 +40,14 @@ import {
   mkSelect,
   REWRITE_CONV,
   SPECL,
-  standardAxiom,
   stripForall,
   type Tactic,
   TRY_CONV,
   trueTerm,
   UNDISCH,
 } from "@effect-hol/logic"
-import { destGabs } from "@effect-hol/syntax"
+import { standardAxiom } from "@effect-hol/logic/internal"
+import { destGabs } from "@effect-hol/syntax/internal"
 import { theoremNow } from "@effect-hol/theory"
 import { constructorRewrites } from "../datatypes/constructors.js"
 import { hornClause, useHornClause } from "../datatypes/induct.js"

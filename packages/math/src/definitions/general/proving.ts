@@ -12,10 +12,10 @@ import {
   REWRITE_CONV,
   SPECL,
   stripForall,
-  subterms,
   type Tactic,
   trueTerm,
 } from "@effect-hol/logic"
+import { subterms } from "@effect-hol/logic/internal"
 import { isNumeral } from "@effect-hol/syntax"
 import { findTheorem } from "@effect-hol/theory"
 import * as Effect from "effect/Effect"

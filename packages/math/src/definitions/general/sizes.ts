@@ -1,6 +1,7 @@
 // Functions from datatypes to numbers, made for one termination proof.
 
-import { headOf, lhand, listMkComb, stripComb } from "@effect-hol/basics"
+import { lhand, listMkComb, stripComb } from "@effect-hol/basics"
+import { headOf } from "@effect-hol/basics/internal"
 import {
   ASSUME,
   type Const,

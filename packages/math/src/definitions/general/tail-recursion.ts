@@ -1,6 +1,7 @@
 // Equations whose recursive calls are all tail calls have a solution, whether or not the recursion ends.
 
-import { AP_TERM, headOf, listMkAbs, rand, SYM, stripComb } from "@effect-hol/basics"
+import { AP_TERM, listMkAbs, rand, SYM, stripComb } from "@effect-hol/basics"
+import { headOf } from "@effect-hol/basics/internal"
 import {
   mkComb,
   mkEq,

@@ -1,6 +1,7 @@
 // Finds a lexicographic order: a measure that no call increases and some decrease, and then the same for the other calls.
 
-import { failRule, freesOf, headOf, listMkComb, listMkFunType, rand, SYM, stripComb, TermMap } from "@effect-hol/basics"
+import { failRule, freesOf, listMkComb, rand, SYM, stripComb } from "@effect-hol/basics"
+import { headOf, listMkFunType, TermMap } from "@effect-hol/basics/internal"
 import {
   ASSUME,
   EQ_MP,

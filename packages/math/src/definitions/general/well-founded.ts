@@ -1,18 +1,7 @@
 // Solves recursion equations by one function on their joint domain, whose result is a tuple with a place for each.
 
-import {
-  AP_THM,
-  freesOf,
-  headOf,
-  lhand,
-  listMkAbs,
-  listMkComb,
-  listMkFunType,
-  mkBinop,
-  PROVE_HYP,
-  rand,
-  SYM,
-} from "@effect-hol/basics"
+import { AP_THM, freesOf, lhand, listMkAbs, listMkComb, mkBinop, PROVE_HYP, rand, SYM } from "@effect-hol/basics"
+import { headOf, listMkFunType } from "@effect-hol/basics/internal"
 import {
   ASSUME,
   boolType,

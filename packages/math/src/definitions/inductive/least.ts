@@ -25,10 +25,10 @@ import {
   MP,
   mkImp,
   RIGHT_BETAS,
-  restate,
   SPECL,
   UNDISCH,
 } from "@effect-hol/logic"
+import { restate } from "@effect-hol/logic/internal"
 import { refuse } from "../principle.js"
 import { apart, byCases, conjoinAs, eliminate, injectCase, numbered, quantifiedApart, zip } from "../steps.js"
 import { proveMonotone } from "./monotonicity.js"

@@ -1,5 +1,6 @@
 // Proves `p ==> q`, where `q` is `p` with relations made larger, by going down through both.
-import { failRule, headOf, lhand, rand, stripComb, tryRule, variant } from "@effect-hol/basics"
+import { failRule, lhand, rand, stripComb, tryRule, variant } from "@effect-hol/basics"
+import { headOf } from "@effect-hol/basics/internal"
 import type { HOL, Theory } from "@effect-hol/core"
 import { type ExtClass, getExtNow, LazyTheorem, mergeLists, modifyExt, newExtension, plainData } from "@effect-hol/ext"
 import { ASSUME, aconv, type Term, type Theorem, vsubst } from "@effect-hol/kernel"

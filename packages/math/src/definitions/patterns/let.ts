@@ -7,7 +7,6 @@ import {
   type Conv,
   findTerm,
   freeIn,
-  goalFrees,
   listMkExists,
   MAP_EVERY,
   onGoal,
@@ -20,7 +19,8 @@ import {
   THEN,
   THENC,
 } from "@effect-hol/logic"
-import { destGabs, destLet } from "@effect-hol/syntax"
+import { goalFrees } from "@effect-hol/logic/internal"
+import { destGabs, destLet } from "@effect-hol/syntax/internal"
 import { theoremNow } from "@effect-hol/theory"
 import * as Effect from "effect/Effect"
 import { apart, congruence, obtain, witnessAll, zip } from "../steps.js"

@@ -1,6 +1,7 @@
 // Reduces `match x with …` and `(function …) x`, one clause at a time.
 
-import { headOf, SymbolFinder, stripComb } from "@effect-hol/basics"
+import { stripComb } from "@effect-hol/basics"
+import { headOf, SymbolFinder } from "@effect-hol/basics/internal"
 import { type Term, type Theorem, TRANS } from "@effect-hol/kernel"
 import {
   BINDER_CONV,

@@ -1,18 +1,7 @@
 // Beta-reduction of abstractions over tuples and other constructor patterns.
 
-import {
-  AP_TERM,
-  headOf,
-  lhand,
-  lhs,
-  listMkAbs,
-  listMkComb,
-  rand,
-  rator,
-  SYM,
-  stripComb,
-  variant,
-} from "@effect-hol/basics"
+import { AP_TERM, lhand, lhs, listMkAbs, listMkComb, rand, rator, SYM, stripComb, variant } from "@effect-hol/basics"
+import { headOf } from "@effect-hol/basics/internal"
 import {
   aconv,
   type Const,
@@ -40,17 +29,16 @@ import {
   ISPECL,
   listMkForall,
   MP,
-  proFormaFor,
   SELECT_RULE,
   SPEC,
   SPEC_ALL,
   SPECL,
   SUBS,
-  standardAxiom,
   stripExists,
   stripForall,
 } from "@effect-hol/logic"
-import { destGabs, destPair } from "@effect-hol/syntax"
+import { proFormaFor, standardAxiom } from "@effect-hol/logic/internal"
+import { destGabs, destPair } from "@effect-hol/syntax/internal"
 import { theoremNow } from "@effect-hol/theory"
 import { findDatatype } from "../datatypes/store.js"
 import { prove_recursive_functions_exist } from "../primitive-recursion.js"

@@ -2,7 +2,7 @@ import { mkIComb, SYM, stripComb } from "@effect-hol/basics"
 import { contextNow } from "@effect-hol/core"
 import { REFL, type Term, type Theorem, TRANS } from "@effect-hol/kernel"
 import { ISPEC } from "@effect-hol/logic"
-import { destPair } from "@effect-hol/syntax"
+import { destPair } from "@effect-hol/syntax/internal"
 import { findConstant, theoremNow } from "@effect-hol/theory"
 import { congruence } from "../steps.js"
 

@@ -1,0 +1,10 @@
+/**
+ * For the other packages of effect-hol only. Any release may change it.
+ *
+ * @module
+ */
+export { tickTermCounterNow, tickTypeCounterNow } from "./ambient.js"
+export { concatBytes, type Decoder, decodeUtf8OrLatin1, detectEncoding, encodeUtf8, newDecoder } from "./encodings.js"
+export { toHOLError } from "./errors.js"
+export * from "./slots.js"
+export { holdsLibrary } from "./thry.js"

@@ -1,0 +1,6 @@
+/**
+ * For the other packages of effect-hol only. Any release may change it.
+ *
+ * @module
+ */
+export { builtInFlags } from "./flags.js"

@@ -1,0 +1,13 @@
+/**
+ * For the other packages of effect-hol only. Any release may change it.
+ *
+ * @module
+ */
+export { findMatch } from "./matching/instantiate.js"
+export { type Recursion, recurse } from "./recursion.js"
+export { compareTerms } from "./rewriting/term-order.js"
+export { standardAxiom } from "./rules/classical.js"
+export { restate } from "./rules/equality.js"
+export { instanceAt, proFormaFor } from "./rules/pro-forma.js"
+export { freesByLastUse, subterms } from "./subterms.js"
+export { goalFrees } from "./tactics/goal.js"
