@@ -73,6 +73,7 @@ export {
   typeNow,
 } from "./parse.js"
 export { printTerm, printTheorem, printType, show, showNow } from "./print.js"
+export type { Rename } from "./printing/strangers.js"
 export { PRINT_LIMIT } from "./printing/types.js"
 export type { Printable, PrintOptions } from "./printing/values.js"
 export type { Splice } from "./reading/lexer.js"
