@@ -1,0 +1,4 @@
+import { answerThePage } from "./answer.js"
+import { checker } from "./checker.js"
+
+answerThePage(checker)

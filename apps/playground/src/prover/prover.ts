@@ -1,0 +1,52 @@
+import { evalHOLCtxt, type HOLError } from "@effect-hol/core"
+import { Mathematics } from "@effect-hol/math"
+import { completions, help, ScriptState } from "@effect-hol/script"
+import { constants } from "@effect-hol/theory"
+import * as Effect from "effect/Effect"
+import type { ProverApi } from "../protocol.js"
+import type { Handlers } from "./answer.js"
+import { peek } from "./peek.js"
+import { search } from "./search.js"
+import { runStep } from "./step.js"
+
+function awaited<A>(work: () => Promise<A>): Effect.Effect<A, Error> {
+  return Effect.tryPromise({ try: work, catch: (error) => error as Error })
+}
+
+/** Keeps the state after each phrase. `downloadAll` is called before work that reads the whole library. */
+export function newProver(downloadAll: () => Promise<void>): Handlers<ProverApi> {
+  const states: ScriptState[] = []
+  const stateAfter = (count: number): Effect.Effect<ScriptState, HOLError> =>
+    Effect.gen(function* () {
+      if (states.length === 0) states.push(ScriptState.of(yield* Mathematics.context))
+      return states[count]!
+    })
+  return {
+    names: () =>
+      Effect.gen(function* () {
+        const start = yield* stateAfter(0)
+        const declared = yield* evalHOLCtxt(constants, start.context)
+        return { values: completions(start, ""), constants: declared.map(({ name }) => name) }
+      }),
+    help: ({ name }) =>
+      Effect.flatMap(stateAfter(0), (start) => Effect.orElseSucceed(help(start, name), () => undefined)),
+    step: (request, guard) =>
+      Effect.gen(function* () {
+        const [state, outcome] = yield* runStep(yield* stateAfter(request.after), request, guard)
+        states.length = request.after + 1
+        states.push(state)
+        return outcome
+      }),
+    peek: (request, guard) => Effect.flatMap(stateAfter(request.after), (state) => peek(state, request, guard)),
+    search: ({ after, query, width }, guard) =>
+      Effect.gen(function* () {
+        yield* awaited(downloadAll)
+        return yield* search(yield* stateAfter(after), query, width, guard)
+      }),
+    article: ({ after }) =>
+      Effect.gen(function* () {
+        const { articleOf } = yield* awaited(() => import("./export.js"))
+        return yield* articleOf((yield* stateAfter(after)).theorems.values())
+      }),
+  }
+}
