@@ -11,6 +11,7 @@ import { Source } from "./reading/source.js"
 import { readSequent, readTerm } from "./reading/term-parser.js"
 import { readType } from "./reading/type-parser.js"
 import { counterFrom, infer } from "./typing/inference.js"
+import { Preterms } from "./typing/preterm.js"
 import { Vocabulary } from "./vocabulary.js"
 
 export type TermLike = Term | string
@@ -58,14 +59,14 @@ function elaborate(
   lexer: Lexer,
   { variables = [], type, onWarning }: ParseOptions,
   tick: () => number,
-  read = (vocabulary: Vocabulary) => [readTerm(lexer, vocabulary)],
+  read = (preterms: Preterms) => [readTerm(lexer, preterms)],
 ): Term[] {
-  const vocabulary = new Vocabulary(context)
+  const preterms = new Preterms(new Vocabulary(context))
   const { source } = lexer
   return infer({
     source,
-    vocabulary,
-    preterms: read(vocabulary),
+    preterms,
+    roots: read(preterms),
     expected: type,
     variables: [...variables],
     tick,
@@ -110,8 +111,12 @@ export function parseTypeIn(context: HOLContext, text: string, options: ParseTyp
 /** Reads `p, q |- r` as `printTheorem` writes it, with the hypotheses in the order given. Throws as `parseTermIn`. */
 export function parseSequentIn(context: HOLContext, text: string, options: Omit<ParseOptions, "type"> = {}): Sequent {
   const lexer = lexerFor(text, options)
-  const terms = elaborate(context, lexer, { ...options, type: boolType }, counterFrom(context.typeCounter), (names) =>
-    readSequent(lexer, names),
+  const terms = elaborate(
+    context,
+    lexer,
+    { ...options, type: boolType },
+    counterFrom(context.typeCounter),
+    (preterms) => readSequent(lexer, preterms),
   )
   return { hyps: terms.slice(0, -1), concl: terms.at(-1)! }
 }

@@ -34,8 +34,7 @@ function indexOf(meanings: readonly Meaning[]): MeaningIndex {
 export class Vocabulary {
   readonly notation: Notation
   readonly #index: MeaningIndex
-  readonly #constants = new Map<string, Const | undefined>()
-
+  readonly #constants = new Map<string, Const>()
   readonly #types = new Map<string, DeclaredType>()
   readonly #adoptedNames = new Map<Constant | TypeOperator, string>()
 
@@ -45,8 +44,12 @@ export class Vocabulary {
   }
 
   constant(name: string): Const | undefined {
-    if (!this.#constants.has(name)) this.#constants.set(name, findConstant(this.context, name))
-    return this.#constants.get(name)
+    let constant = this.#constants.get(name)
+    if (constant === undefined) {
+      constant = findConstant(this.context, name)
+      if (constant !== undefined) this.#constants.set(name, constant)
+    }
+    return constant
   }
 
   type(name: string): DeclaredType | undefined {

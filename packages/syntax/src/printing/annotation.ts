@@ -1,43 +1,29 @@
 // Decides where types must be printed, by inferring them as the parser will and comparing with the truth.
-import { type Const, type Type, type TypeApp, typeVarsIn } from "@effect-hol/kernel"
+import { type Type, type TypeApp, typeVarsIn } from "@effect-hol/kernel"
 import { Constraints } from "../typing/constraints.js"
 import { chooseMeaning } from "../typing/overloading.js"
-import type { Preterm } from "../typing/preterm.js"
 import { type TypeNode, Unifier } from "../typing/unifier.js"
 import { pushTo } from "../vocabulary.js"
-import type { Piece } from "./piece.js"
-import type { Style } from "./types.js"
-
-export interface Draft {
-  readonly roots: readonly Preterm[]
-  readonly expected: Type | undefined
-  /** Where a type can go, the most readable places first. */
-  readonly sites: readonly Piece[]
-  /** What each overloaded name must be read as. */
-  readonly intended: ReadonlyMap<Preterm, Const>
-}
+import type { Site } from "./draft.js"
+import type { TermPrinter } from "./terms.js"
 
 /** An unknown's true value, and the first site whose type would fix it. */
 interface Truth {
   readonly type: Type
-  readonly site: Piece
+  readonly site: Site
 }
 
 class Annotator {
   readonly #unifier = new Unifier(false)
-  readonly #surveyed = new Set<TypeNode>()
   #truths = new Map<TypeNode, Truth>()
 
-  constructor(
-    private readonly style: Style,
-    private readonly draft: Draft,
-  ) {}
+  constructor(private readonly printer: TermPrinter) {}
 
-  run(): boolean {
-    const { roots, expected, sites } = this.draft
-    const constraints = new Constraints(this.style.vocabulary, this.#unifier)
-    for (const root of roots) constraints.add(root, expected)
-    for (const site of sites) if (site.annotated) this.#annotate(site)
+  run(expected: Type | undefined): boolean {
+    const { preterms, parts, draft } = this.printer
+    const constraints = new Constraints(preterms, this.#unifier)
+    for (const root of parts) constraints.add(root, expected)
+    draft.forEachSite((site) => draft.isAnnotated(site) && this.#annotate(site))
     if (!this.#steerOverloading(constraints)) return false
     this.#survey()
     if (!this.#sitesReachEverything()) return false
@@ -45,42 +31,48 @@ class Annotator {
     return true
   }
 
-  #annotate(site: Piece): void {
-    site.annotated = true
-    this.#unifier.unify(site.pre.type!, this.#unifier.exactly(site.type))
+  #inferredAt(site: Site): TypeNode {
+    return this.printer.preterms.typeOf(this.printer.draft.pretermAt(site))
+  }
+
+  #annotate(site: Site): void {
+    const { draft } = this.printer
+    draft.annotate(site)
+    this.#unifier.unify(this.#inferredAt(site), this.#unifier.exactly(draft.typeAt(site)))
   }
 
   #survey(): void {
     const unifier = this.#unifier
-    this.#surveyed.clear()
+    const { draft } = this.printer
+    unifier.forgetVisits()
     this.#truths = new Map()
-    for (const site of this.draft.sites) {
-      const nodes = [site.pre.type!]
-      const types = [site.type]
-      for (let type = types.pop(); type !== undefined; type = types.pop()) {
+    const nodes: TypeNode[] = []
+    const types: Type[] = []
+    draft.forEachSite((site) => {
+      nodes.push(this.#inferredAt(site))
+      for (let type: Type | undefined = draft.typeAt(site); type !== undefined; type = types.pop()) {
         const node = unifier.find(nodes.pop()!)
-        if (node.known !== undefined || this.#surveyed.has(node)) continue
-        this.#surveyed.add(node)
-        if (node.isUnknown) this.#truths.set(node, { type, site })
-        for (const [index, arg] of unifier.argsOf(node).entries()) {
-          nodes.push(arg)
+        if (unifier.known(node) !== undefined || !unifier.visit(node)) continue
+        if (unifier.isUnknown(node)) this.#truths.set(node, { type, site })
+        for (let index = 0; index < unifier.arity(node); index++) {
+          nodes.push(unifier.arg(node, index))
           types.push((type as TypeApp).args[index]!)
         }
       }
-    }
+    })
   }
 
   /** Adds types until the first meaning that fits each name is the right one. Later types cannot spoil that. */
-  #steerOverloading({ overloaded }: Constraints): boolean {
+  #steerOverloading(constraints: Constraints): boolean {
     const unifier = this.#unifier
-    for (const occurrence of overloaded) {
-      const { node } = occurrence
+    const { preterms, speller } = this.printer
+    for (const node of constraints.overloaded) {
       for (;;) {
         const { mark } = unifier
-        chooseMeaning(unifier, occurrence)
-        if (node.constant === this.draft.intended.get(node)) break
+        chooseMeaning(constraints, node)
+        if (preterms.meaningOf(node) === speller.intended.get(node)) break
         unifier.undo(mark)
-        const unknowns = unifier.unknownsIn(node.type!)
+        const unknowns = unifier.unknownsIn(preterms.typeOf(node))
         const fixable = (): TypeNode | undefined => unknowns.find((unknown) => this.#truths.has(unknown))
         if (fixable() === undefined) this.#survey()
         const unknown = fixable()
@@ -94,25 +86,23 @@ class Annotator {
   /** Notation can hide a type altogether, as that of a bound variable that is never shown. */
   #sitesReachEverything(): boolean {
     const unifier = this.#unifier
-    const types: TypeNode[] = []
-    const pending = [...this.draft.roots]
-    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-      if (node.kind === "app") pending.push(node.rator, node.rand)
-      else if (node.kind === "abs" || node.kind === "typed") pending.push(node.body)
-      types.push(node.type!)
-    }
-    for (let next = types.pop(); next !== undefined; next = types.pop()) {
-      const type = unifier.find(next)
-      if (type.known !== undefined || this.#surveyed.has(type)) continue
-      if (type.isUnknown) return false
-      this.#surveyed.add(type)
-      for (const arg of unifier.argsOf(type)) types.push(arg)
-    }
-    return true
+    const { preterms } = this.printer
+    const pending: TypeNode[] = []
+    return preterms.every((preterm) => {
+      for (let next: TypeNode | undefined = preterms.typeOf(preterm); next; next = pending.pop()) {
+        const type = unifier.find(next)
+        if (unifier.known(type) !== undefined || !unifier.visit(type)) continue
+        if (unifier.isUnknown(type)) return false
+        for (let index = 0; index < unifier.arity(type); index++) pending.push(unifier.arg(type, index))
+      }
+      return true
+    })
   }
 
   /** An unknown may be left only if it alone stands for a type variable that is printed nowhere. */
   #fixUnknowns(): void {
+    const unifier = this.#unifier
+    const { style, draft } = this.printer
     const byType = new Map<Type, TypeNode[]>()
     for (const [unknown, { type }] of this.#truths) pushTo(byType, type, unknown)
     const wrong: TypeNode[] = []
@@ -121,19 +111,19 @@ class Annotator {
       byType.delete(type)
     }
     for (const [type, unknowns] of byType) {
-      if (this.style.showTypes || type.kind !== "tyvar" || unknowns.length > 1) condemn(type)
+      if (style.showTypes || type.kind !== "tyvar" || unknowns.length > 1) condemn(type)
     }
-    typeVarsIn(this.#unifier.knownTypes).forEach(condemn)
+    typeVarsIn(unifier.knownTypes).forEach(condemn)
     for (const unknown of wrong) {
-      if (!this.#unifier.find(unknown).isUnknown) continue
+      if (!unifier.isUnknown(unifier.find(unknown))) continue
       const { site } = this.#truths.get(unknown)!
       this.#annotate(site)
-      typeVarsIn([site.type]).forEach(condemn)
+      typeVarsIn([draft.typeAt(site)]).forEach(condemn)
     }
   }
 }
 
-/** Marks the sites that need their types. False if no choice of sites is enough. */
-export function annotate(style: Style, draft: Draft): boolean {
-  return new Annotator(style, draft).run()
+/** Marks the sites of the printer's draft that need their types. False if no choice of sites is enough. */
+export function annotate(printer: TermPrinter, expected: Type | undefined): boolean {
+  return new Annotator(printer).run(expected)
 }

@@ -1,6 +1,6 @@
 import { isTerm, isType, mkAbs, mkComb, mkVar, type Term } from "@effect-hol/kernel"
 import { type Recursion, run } from "../trampoline.js"
-import { ELIDED } from "./terms.js"
+import { ELIDED } from "./spelling.js"
 import { type Printable, termsOf } from "./values.js"
 
 const MOST_HYPOTHESES = 100

@@ -1,5 +1,6 @@
-import { type Abs, type Const, type Term, typeMatch, type Var } from "@effect-hol/kernel"
-import { pushTo, type Vocabulary } from "../vocabulary.js"
+import type { Abs, Term, Var } from "@effect-hol/kernel"
+import type { Preterms } from "../typing/preterm.js"
+import { pushTo } from "../vocabulary.js"
 import { isPlainName } from "../words.js"
 
 interface Binder {
@@ -9,101 +10,143 @@ interface Binder {
   uses: number
 }
 
-/** Chooses names for the variables of some terms, so that each is read as the variable that it is. */
-export class Naming {
-  /** How often each abstraction uses its variable. */
-  readonly uses = new Map<Term, number>()
-  readonly #free = new Map<string, Set<Var>>()
-  readonly #taken = new Set<string>()
-  /** Variables that need another name wherever they are bound. */
-  readonly #renamed = new Map<Var, string | undefined>()
-  readonly #variantsTried = new Map<string, number>()
-  readonly #open = new Map<Var, number>()
+interface ScopeVisitor {
+  /** Whether the binders and occurrences of this variable are of interest. */
+  follows(variable: Var): boolean
+  enter?(binder: Binder): void
+  meet?(variable: Var, binder: Binder | undefined): void
+  leave(binder: Binder): void
+}
 
-  constructor(
-    private readonly vocabulary: Vocabulary,
-    terms: readonly Term[],
-  ) {
-    const byVariable = new Map<Var, Binder | undefined>()
-    const byName = new Map<string, Binder[]>()
-    const pending: (Term | Binder)[] = [...terms]
-    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-      if (next.kind === "comb") pending.push(next.rand, next.rator)
-      else if (next.kind === "var") this.#meet(next, byVariable.get(next), byName.get(next.name) ?? [])
-      else if (next.kind === "abs") {
-        const { bvar } = next
-        const binder: Binder = { kind: "leave", abs: next, outer: byVariable.get(bvar), uses: 0 }
-        this.#taken.add(bvar.name)
-        if (vocabulary.readings(bvar.name) !== undefined) this.#renamed.set(bvar, undefined)
-        byVariable.set(bvar, binder)
-        pushTo(byName, bvar.name, binder)
-        pending.push(binder, next.body)
-      } else if (next.kind === "leave") {
-        const namesakes = byName.get(next.abs.bvar.name)!
-        if (namesakes.at(-1) === next) namesakes.pop()
-        byVariable.set(next.abs.bvar, next.outer)
-        this.uses.set(next.abs, next.uses)
+function walkScopes(terms: readonly Term[], visitor: ScopeVisitor): void {
+  const binders = new Map<Var, Binder | undefined>()
+  const pending: (Term | Binder)[] = [...terms]
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (next.kind === "comb") pending.push(next.rand, next.rator)
+    else if (next.kind === "var" && visitor.follows(next)) {
+      const binder = binders.get(next)
+      if (binder !== undefined) binder.uses++
+      visitor.meet?.(next, binder)
+    } else if (next.kind === "abs") {
+      if (visitor.follows(next.bvar)) {
+        const binder: Binder = { kind: "leave", abs: next, outer: binders.get(next.bvar), uses: 0 }
+        binders.set(next.bvar, binder)
+        visitor.enter?.(binder)
+        pending.push(binder)
       }
-    }
-  }
-
-  #meet(variable: Var, binder: Binder | undefined, namesakes: Binder[]): void {
-    if (binder !== undefined) binder.uses++
-    else {
-      this.#taken.add(variable.name)
-      this.#free.set(variable.name, (this.#free.get(variable.name) ?? new Set<Var>()).add(variable))
-    }
-    if (binder !== undefined && this.#renamed.has(variable)) return
-    // Any other binder of the name would capture this occurrence.
-    while (namesakes.length > 0 && namesakes.at(-1) !== binder) this.#renamed.set(namesakes.pop()!.abs.bvar, undefined)
-  }
-
-  enter(variables: readonly Var[]): void {
-    for (const variable of variables) this.#open.set(variable, (this.#open.get(variable) ?? 0) + 1)
-  }
-
-  leave(variables: readonly Var[]): void {
-    for (const variable of variables) this.#open.set(variable, this.#open.get(variable)! - 1)
-  }
-
-  /** Whether the variable is free here, and another free variable has its name. */
-  isApart(variable: Var): boolean {
-    return !this.#open.get(variable) && (this.#free.get(variable.name)?.size ?? 0) > 1
-  }
-
-  nameOf(variable: Var): string {
-    if (!this.#open.get(variable) || !this.#renamed.has(variable)) return variable.name
-    const name = this.#renamed.get(variable) ?? this.#variant(isPlainName(`${variable.name}'`) ? variable.name : "v")
-    this.#renamed.set(variable, name)
-    return name
-  }
-
-  #variant(stem: string): string {
-    for (let count = (this.#variantsTried.get(stem) ?? 0) + 1; ; count++) {
-      const name = count <= 2 ? stem + "'".repeat(count) : `${stem}'${count}`
-      if (this.#taken.has(name) || this.vocabulary.readings(name) || this.vocabulary.isOperator(name)) continue
-      this.#variantsTried.set(stem, count)
-      this.#taken.add(name)
-      return name
+      pending.push(next.body)
+    } else if (next.kind === "leave") {
+      binders.set(next.abs.bvar, next.outer)
+      visitor.leave(next)
     }
   }
 }
 
-/** An unquoted name for the constant, with the meaning of that name which it is. */
-export function symbolFor(
-  vocabulary: Vocabulary,
-  term: Const,
-  overloading: boolean,
-): { readonly symbol: string; readonly meaning: Const } | undefined {
-  const symbols = [
-    ...vocabulary.symbolsFor(term.constant).map(({ symbol }) => symbol),
-    vocabulary.nameOf(term.constant),
-  ]
-  for (const symbol of symbols) {
-    const readings = vocabulary.readings(symbol) ?? []
-    const meaning = readings.find(({ type }) => type === term.type || typeMatch(type, term.type))
-    if (meaning?.constant !== term.constant || !isPlainName(symbol)) continue
-    if (overloading || readings.length === 1) return { symbol, meaning }
+/** Chooses names for the variables of some terms, so that each is read as the variable that it is. */
+export class Naming {
+  /** By name, the first variable that has it. */
+  readonly #owners: (Var | undefined)[] = []
+  /** The names that several variables have, each with those of them that are free. */
+  readonly #shared = new Map<string, Set<Var>>()
+  /** Variables that need another name wherever they are bound. */
+  readonly #renamed = new Map<Var, string | undefined>()
+  readonly #variantsTried = new Map<string, number>()
+  /** The variables of the open scopes whose names are shared or changed, each scope after an `undefined`. */
+  readonly #scopes: (Var | undefined)[] = []
+  readonly #openCounts = new Map<Var, number>()
+  #usedOnce: Set<Term> | undefined
+
+  constructor(
+    private readonly preterms: Preterms,
+    private readonly terms: readonly Term[],
+  ) {
+    const { names } = preterms
+    const pending = [...terms]
+    for (let term = pending.pop(); term !== undefined; term = pending.pop()) {
+      if (term.kind === "comb") pending.push(term.rand, term.rator)
+      else if (term.kind === "var") this.#note(term)
+      else if (term.kind === "abs") {
+        if (names.readings(names.of(term.bvar.name))) this.#renamed.set(term.bvar, undefined)
+        pending.push(term.body, term.bvar)
+      }
+    }
+    if (this.#shared.size > 0) this.#avoidCapture()
   }
-  return undefined
+
+  #note(variable: Var): void {
+    const name = this.preterms.names.of(variable.name)
+    this.#owners[name] ??= variable
+    if (this.#owners[name] !== variable && !this.#shared.has(variable.name)) this.#shared.set(variable.name, new Set())
+  }
+
+  #avoidCapture(): void {
+    const byName = new Map<string, Binder[]>()
+    walkScopes(this.terms, {
+      follows: ({ name }) => this.#shared.has(name),
+      enter: (binder) => pushTo(byName, binder.abs.bvar.name, binder),
+      meet: (variable, binder) => {
+        if (binder === undefined) this.#shared.get(variable.name)!.add(variable)
+        else if (this.#renamed.has(variable)) return
+        // Any other binder of the name would capture this occurrence.
+        const namesakes = byName.get(variable.name) ?? []
+        while (namesakes.length > 0 && namesakes.at(-1) !== binder)
+          this.#renamed.set(namesakes.pop()!.abs.bvar, undefined)
+      },
+      leave: (binder) => {
+        const namesakes = byName.get(binder.abs.bvar.name)!
+        if (namesakes.at(-1) === binder) namesakes.pop()
+      },
+    })
+  }
+
+  /** Whether the abstraction's variable occurs just once in its body. */
+  usesOnce(abstraction: Term): boolean {
+    if (this.#usedOnce === undefined) {
+      const found = new Set<Term>()
+      walkScopes(this.terms, { follows: () => true, leave: ({ abs, uses }) => uses === 1 && found.add(abs) })
+      this.#usedOnce = found
+    }
+    return this.#usedOnce.has(abstraction)
+  }
+
+  enter(variables: readonly Var[]): void {
+    this.#scopes.push(undefined)
+    for (const variable of variables) {
+      if (!this.#shared.has(variable.name) && !this.#renamed.has(variable)) continue
+      this.#scopes.push(variable)
+      this.#openCounts.set(variable, (this.#openCounts.get(variable) ?? 0) + 1)
+    }
+  }
+
+  /** Closes the innermost scope. */
+  leave(): void {
+    for (let variable = this.#scopes.pop(); variable !== undefined; variable = this.#scopes.pop()) {
+      this.#openCounts.set(variable, this.#openCounts.get(variable)! - 1)
+    }
+  }
+
+  /** Whether the variable is free here, and another free variable has its name. */
+  isApart(variable: Var): boolean {
+    return (this.#shared.get(variable.name)?.size ?? 0) > 1 && !this.#openCounts.get(variable)
+  }
+
+  nameOf(variable: Var): string {
+    if (!this.#renamed.has(variable) || !this.#openCounts.get(variable)) return variable.name
+    const name = this.#renamed.get(variable) ?? this.#variant(variable)
+    this.#renamed.set(variable, name)
+    return name
+  }
+
+  #variant(variable: Var): string {
+    const { names, vocabulary } = this.preterms
+    const stem = isPlainName(`${variable.name}'`) ? variable.name : "v"
+    for (let count = (this.#variantsTried.get(stem) ?? 0) + 1; ; count++) {
+      const text = count <= 2 ? stem + "'".repeat(count) : `${stem}'${count}`
+      const name = names.of(text)
+      if (this.#owners[name] || names.readings(name) || vocabulary.isOperator(text)) continue
+      this.#variantsTried.set(stem, count)
+      this.#owners[name] = variable
+      return text
+    }
+  }
 }

@@ -1,72 +1,55 @@
 // The notations that hide their constants.
 import { boolType, type FunType, type Term, type Var } from "@effect-hol/kernel"
 import { letOf } from "../shapes.js"
-import type { Recursion } from "../trampoline.js"
-import { type Clause, impliedVariables } from "../typing/encodings.js"
-import { type Preterm, preTerm } from "../typing/preterm.js"
-import { type Doc, fill, GAP, joined, SPACE, stack } from "./layout.js"
-import { ATOM, NOWHERE, OPEN, type Piece, PREFIX } from "./piece.js"
+import { impliedVariables } from "../typing/encodings.js"
+import { type Doc, fill, GAP, joined, NOTHING, SPACE, stack } from "./doc.js"
+import { ATOM, type Form, NOWHERE, type Notation, OPEN, PREFIX, type Reading } from "./form.js"
+import { binderForm } from "./operators.js"
 import { type Case, type Comprehension, sameItems } from "./recognition.js"
-import type { Form, TermPrinter } from "./terms.js"
+import type { TermPrinter } from "./terms.js"
 
-type Printing = Recursion<Piece>
-
-// biome-ignore lint/correctness/useYield: it has no subterm to print
-function* literal(printer: TermPrinter, term: Term, doc: Doc, pre: Preterm = preTerm(term, NOWHERE)): Printing {
-  return printer.piece(term, pre, doc, ATOM)
+function literal(term: Term, doc: string): Form {
+  return { level: ATOM, doc, read: ({ preterms }) => preterms.term(term, NOWHERE) }
 }
 
-function* each(printer: TermPrinter, terms: readonly Term[]): Recursion<Piece[], Piece> {
-  const pieces: Piece[] = []
-  for (const term of terms) pieces.push(yield printer.term(term))
-  return pieces
+function decimal(args: readonly Term[], doc: string): Form {
+  const read: Reading = (encoder) => encoder.apply("DECIMAL", ...args.map((arg) => encoder.preterms.term(arg, NOWHERE)))
+  return { level: ATOM, doc, read }
 }
 
-function presOf(pieces: readonly Piece[]): Preterm[] {
-  return pieces.map(({ pre }) => pre)
+const readList: Reading = (encoder, parts) => encoder.chain("CONS", "NIL", parts)
+const readSet: Reading = (encoder, parts) => encoder.chain("INSERT", "EMPTY", parts)
+const readConditional: Reading = (encoder, parts) => encoder.apply("COND", ...parts)
+
+function list(printer: TermPrinter, elements: readonly Term[]): Form {
+  const inside = joined(elements, [";", SPACE], (element) => printer.at(element, OPEN))
+  return { level: ATOM, doc: fill(1, ["[", inside, "]"]), read: readList }
 }
 
-function* list(printer: TermPrinter, term: Term, elements: readonly Term[]): Printing {
-  const pieces = yield* each(printer, elements)
-  const docs = pieces.map((piece) => printer.at(piece, OPEN))
-  const doc = fill(1, ["[", joined(docs, [";", SPACE]), "]"])
-  return printer.piece(term, printer.encoder.chain("CONS", "NIL", presOf(pieces)), doc, ATOM)
+function set(printer: TermPrinter, elements: readonly Term[], comma: number): Form {
+  const inside = joined(elements, [",", SPACE], (element) => printer.at(element, comma + 1))
+  return { level: ATOM, doc: fill(1, ["{", inside, "}"]), read: readSet }
 }
 
-function* set(printer: TermPrinter, term: Term, elements: readonly Term[], comma: number): Printing {
-  const pieces = yield* each(printer, elements)
-  const docs = pieces.map((piece) => printer.at(piece, comma + 1))
-  const doc = fill(1, ["{", joined(docs, [",", SPACE]), "}"])
-  return printer.piece(term, printer.encoder.chain("INSERT", "EMPTY", presOf(pieces)), doc, ATOM)
-}
-
-function* conditional(printer: TermPrinter, term: Term, args: readonly Term[]): Printing {
-  const pieces = yield* each(printer, args)
-  const [condition, consequent, alternative] = pieces.map((piece) => printer.at(piece, OPEN)) as [Doc, Doc, Doc]
+function conditional(printer: TermPrinter, args: readonly Term[]): Form {
+  const [condition, consequent, alternative] = args.map((arg) => printer.at(arg, OPEN)) as [Doc, Doc, Doc]
   const doc = stack(0, [fill(0, ["if ", condition, SPACE, "then ", consequent]), SPACE, "else ", alternative])
-  return printer.piece(term, printer.encoder.apply("COND", ...presOf(pieces)), doc, OPEN)
+  return { level: OPEN, doc, read: readConditional }
 }
 
-function* letIn(
-  printer: TermPrinter,
-  term: Term,
-  parts: NonNullable<ReturnType<typeof letOf>>,
-  equals: number,
-): Printing {
-  const values = yield* each(
-    printer,
-    parts.bindings.map(({ value }) => value),
-  )
-  const patterns: Piece[] = []
-  for (const binding of parts.bindings) patterns.push(yield* printer.pattern(binding))
-  const body = yield printer.term(parts.body)
-  for (const { variables } of parts.bindings) printer.naming.leave(variables)
-  const bindings = patterns.map(({ pre }, index) => ({ pattern: pre, value: values[index]!.pre }))
-  const docs = patterns.map((pattern, index) =>
-    fill(2, [printer.at(pattern, PREFIX), " ", "=", SPACE, printer.at(values[index]!, equals + 1)]),
-  )
-  const doc = stack(0, [stack(0, ["let ", joined(docs, [SPACE, "and "]), " ", "in"]), SPACE, printer.at(body, OPEN)])
-  return printer.piece(term, printer.encoder.let(bindings, body.pre), doc, OPEN)
+const readLet: Reading = (encoder, parts) => encoder.let(parts)
+
+function letIn(printer: TermPrinter, { bindings, body }: NonNullable<ReturnType<typeof letOf>>, equals: number): Form {
+  const equations = joined(bindings, [SPACE, "and "], (binding) => {
+    const pattern = [printer.entering(binding.variables), printer.pattern(binding, PREFIX), printer.leaving]
+    return fill(2, [pattern, " ", "=", SPACE, printer.at(binding.value, equals + 1)])
+  })
+  const scope = [
+    printer.entering(bindings.flatMap(({ variables }) => variables)),
+    printer.at(body, OPEN),
+    printer.leaving,
+  ]
+  return { level: OPEN, doc: stack(0, [stack(0, ["let ", equations, " ", "in"]), SPACE, scope]), read: readLet }
 }
 
 /** Whether `{element | condition}` binds just the right variables. */
@@ -74,43 +57,53 @@ function impliesItsVariables({ naming, recogniser }: TermPrinter, parts: Compreh
   const named = (term: Term): Var[] => recogniser.frees.of(term).filter((variable) => !naming.isApart(variable))
   naming.enter(parts.variables)
   const implied = impliedVariables(named(parts.element), () => new Set(named(parts.condition)))
-  naming.leave(parts.variables)
+  naming.leave()
   return sameItems(implied, parts.variables)
 }
 
-function* comprehension(printer: TermPrinter, term: Term, parts: Comprehension, implied: boolean): Printing {
-  const { naming, style } = printer
-  const { variables } = parts
-  const element = yield* printer.pattern({ variables, pattern: parts.element })
-  const condition = yield printer.term(parts.condition)
-  const names = variables.map((variable) => naming.nameOf(variable))
-  const listed = implied ? [] : variables.map((variable) => printer.written(variable).doc)
-  naming.leave(variables)
+function comprehension(printer: TermPrinter, { variables, element, condition }: Comprehension, implied: boolean): Form {
+  const { naming, speller, preterms } = printer
+  const { vocabulary } = printer.style
+  naming.enter(variables)
+  const names = variables.map((variable) => preterms.names.of(naming.nameOf(variable)))
   // A comma that is not a constant would be one more variable.
-  const comma = style.vocabulary.readings(",") && style.vocabulary.notation.infixes.has(",") ? [",", GAP] : SPACE
+  const comma = vocabulary.readings(",") && vocabulary.notation.infixes.has(",") ? [",", GAP] : SPACE
   const bar = [" ", "|", SPACE]
-  const middle = implied ? [] : [fill(0, joined(listed, comma)), bar]
-  const doc = fill(1, ["{", printer.at(element, 0), bar, middle, printer.at(condition, OPEN), "}"])
-  return printer.piece(term, printer.encoder.comprehension(element.pre, names, condition.pre), doc, ATOM)
+  const middle = implied
+    ? NOTHING
+    : [
+        fill(
+          0,
+          joined(variables, comma, (each) => speller.written(each).doc),
+        ),
+        bar,
+      ]
+  const first = printer.pattern({ variables, pattern: element }, 0)
+  return {
+    level: ATOM,
+    doc: [fill(1, ["{", first, bar, middle, printer.at(condition, OPEN), "}"]), printer.leaving],
+    read: (encoder, parts) => encoder.comprehension(parts[0]!, names, parts[1]!),
+  }
 }
 
-function* match(printer: TermPrinter, term: Term, matched: Term | undefined, cases: readonly Case[]): Printing {
-  const subject = matched && (yield printer.term(matched))
-  const clauses: Clause[] = []
-  const docs: Doc[] = []
-  for (const [index, parts] of cases.entries()) {
-    const pattern = yield* printer.pattern(parts)
-    const guard = parts.guard && (yield printer.term(parts.guard))
-    const result = yield printer.term(parts.body)
-    printer.naming.leave(parts.variables)
-    clauses.push({ pattern: pattern.pre, guard: guard?.pre, result: result.pre })
-    const when = guard ? [SPACE, "when ", printer.at(guard, 0)] : []
-    const outcome = printer.at(result, index + 1 < cases.length ? 0 : OPEN)
-    docs.push(fill(2, [printer.at(pattern, 0), when, " ", printer.spelled("->"), SPACE, outcome]))
-  }
+function match(printer: TermPrinter, subject: Term | undefined, cases: readonly Case[]): Form {
+  const clauses = joined(cases, [SPACE, "| "], (clause, index) => {
+    const when = clause.guard ? [SPACE, "when ", printer.at(clause.guard, 0)] : NOTHING
+    const result = printer.at(clause.body, index + 1 < cases.length ? 0 : OPEN)
+    const text = fill(2, [printer.pattern(clause, 0), when, " ", printer.speller.spelled("->"), SPACE, result])
+    return [printer.entering(clause.variables), text, printer.leaving]
+  })
   const header = subject ? ["match ", printer.at(subject, OPEN), " ", "with"] : "function"
-  const doc = stack(2, [header, SPACE, joined(docs, [SPACE, "| "])])
-  return printer.piece(term, printer.encoder.cases(subject?.pre, clauses), doc, OPEN)
+  const read: Reading = (encoder, parts) => {
+    let taken = 0
+    const next = (): number => parts[taken++]!
+    const matched = subject && next()
+    return encoder.cases(
+      matched,
+      cases.map(({ guard }) => ({ pattern: next(), guard: guard && next(), result: next() })),
+    )
+  }
+  return { level: OPEN, doc: stack(2, [header, SPACE, clauses]), read }
 }
 
 const ARITIES: ReadonlyMap<string, number> = new Map(
@@ -119,47 +112,47 @@ const ARITIES: ReadonlyMap<string, number> = new Map(
   ),
 )
 
-function printingOf(printer: TermPrinter, name: string, term: Term, args: readonly Term[]): Printing | undefined {
-  const { recogniser, encoder, style } = printer
+function formFor(printer: TermPrinter, name: string, term: Term, args: readonly Term[]): (() => Form) | undefined {
+  const { recogniser, style } = printer
   switch (name) {
     case "NUMERAL": {
       const digits = recogniser.numeral(term)
-      return digits === undefined ? undefined : literal(printer, term, digits)
+      return digits === undefined ? undefined : () => literal(term, digits)
     }
     case "DECIMAL": {
       const text = recogniser.decimal(args[0]!, args[1]!)
-      const pres = args.map((arg) => preTerm(arg, NOWHERE))
-      return text === undefined ? undefined : literal(printer, term, text, encoder.apply(name, ...pres))
+      return text === undefined ? undefined : () => decimal(args, text)
     }
     case "NIL":
     case "CONS": {
       const elements = recogniser.elements(term, "CONS", "NIL")
       const text = elements && recogniser.string(term, elements)
-      return text ? literal(printer, term, text) : elements && list(printer, term, elements)
+      return elements && (() => (text ? literal(term, text) : list(printer, elements)))
     }
     case "EMPTY":
     case "INSERT": {
       const comma = style.vocabulary.notation.infixes.get(",")
       const elements = recogniser.elements(term, "INSERT", "EMPTY")
-      return comma && elements && set(printer, term, elements, comma.precedence)
+      return comma && elements && (() => set(printer, elements, comma.precedence))
     }
     case "UNIV": {
       const { domain, range } = term.type as FunType
       if (domain === undefined || range !== boolType) return undefined
-      return literal(printer, term, ["(", ":", printer.types.print(domain), ")"], encoder.universe(domain))
+      const doc = ["(", ":", printer.types.print(domain), ")"]
+      return () => ({ level: ATOM, doc, read: (encoder) => encoder.universe(domain) })
     }
     case "COND":
-      return conditional(printer, term, args)
+      return () => conditional(printer, args)
     case "GABS":
-      return recogniser.abstraction(term) && printer.patternAbstraction(term)
+      return recogniser.abstraction(term) && (() => binderForm(printer, term, "\\"))
     case "GSPEC": {
       const parts = recogniser.comprehension(args[0]!)
       const implied = parts !== undefined && impliesItsVariables(printer, parts)
-      return parts && (implied || parts.variables.length > 0) ? comprehension(printer, term, parts, implied) : undefined
+      return parts && (implied || parts.variables.length > 0) ? () => comprehension(printer, parts, implied) : undefined
     }
     default: {
       const cases = recogniser.cases(args.at(-1)!)
-      return cases && match(printer, term, name === "_MATCH" ? args[0] : undefined, cases)
+      return cases && (() => match(printer, name === "_MATCH" ? args[0] : undefined, cases))
     }
   }
 }
@@ -170,18 +163,17 @@ export function notationFor(
   head: Term,
   args: readonly Term[],
   upTo: (count: number) => Term,
-): Form | undefined {
+): Notation | undefined {
   if (head.kind !== "const") return undefined
   const { vocabulary } = printer.style
   const name = vocabulary.nameOf(head.constant)
   if (name === "LET" && vocabulary.is(head, name)) {
     const parts = letOf(vocabulary.is, args, printer.recogniser.abstraction)
     const equals = vocabulary.notation.infixes.get("=")
-    const arity = 1 + (parts?.bindings.length ?? 0)
-    return parts && equals && { arity, print: letIn(printer, upTo(arity), parts, equals.precedence) }
+    return parts && equals && { arity: 1 + parts.bindings.length, form: () => letIn(printer, parts, equals.precedence) }
   }
   const arity = ARITIES.get(name)
   if (arity === undefined || args.length < arity || !vocabulary.is(head, name)) return undefined
-  const print = printingOf(printer, name, upTo(arity), args.slice(0, arity))
-  return print && { arity, print }
+  const form = formFor(printer, name, upTo(arity), args.slice(0, arity))
+  return form && { arity, form }
 }

@@ -75,13 +75,10 @@ export class Recogniser {
     }
   }
 
-  #usesOnce(abstraction: Term): boolean {
-    return this.naming.uses.get(abstraction) === 1
-  }
-
   readonly abstraction = (term: Term): PatternAbs | undefined => {
     if (term.kind === "abs") return { pattern: term.bvar, variables: [term.bvar], body: term.body }
-    const parts = term.kind === "comb" && this.#usesOnce(term.rand) ? gabsOf(this.#is, term) : undefined
+    const isGabs = term.kind === "comb" && this.#is(term.rator, "GABS") && this.naming.usesOnce(term.rand)
+    const parts = isGabs ? gabsOf(this.#is, term) : undefined
     // A lone name in that place would be bound.
     return parts?.pattern.kind === "comb" && this.#bindsItsVariables(parts) ? parts : undefined
   }
@@ -91,7 +88,7 @@ export class Recogniser {
   }
 
   comprehension(predicate: Term): Comprehension | undefined {
-    if (predicate.kind !== "abs" || !this.#usesOnce(predicate)) return undefined
+    if (predicate.kind !== "abs" || !this.naming.usesOnce(predicate)) return undefined
     const { variables, body } = stripQuantifier(this.#is, predicate.body, "?")
     const [member, condition, element] = argsOf(this.#is, body, "SETSPEC", 3) ?? []
     if (member !== predicate.bvar || new Set(variables).size < variables.length) return undefined
@@ -109,7 +106,7 @@ export class Recogniser {
     const inner = outer.body
     const { variables, body: test } = stripQuantifier(this.#is, inner.body, "?")
     const parts = argsOf(this.#is, test, "_UNGUARDED_PATTERN", 2) ?? argsOf(this.#is, test, "_GUARDED_PATTERN", 3)
-    if (parts === undefined || !this.#usesOnce(outer) || !this.#usesOnce(inner)) return undefined
+    if (parts === undefined || !this.naming.usesOnce(outer) || !this.naming.usesOnce(inner)) return undefined
     const [pattern, input] = argsOf(this.#is, parts[0]!, "GEQ", 2) ?? []
     const [body, output] = argsOf(this.#is, parts.at(-1)!, "GEQ", 2) ?? []
     if (input !== outer.bvar || output !== inner.bvar) return undefined

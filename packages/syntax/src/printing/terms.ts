@@ -1,231 +1,132 @@
 import { stripComb } from "@effect-hol/basics"
-import type { Comb, Const, Term, Type, Var } from "@effect-hol/kernel"
-import type { Infix } from "../notation.js"
+import type { Comb, Const, Term, Var } from "@effect-hol/kernel"
 import type { PatternAbs } from "../shapes.js"
-import type { Recursion } from "../trampoline.js"
+import { DEPTH_LIMIT, tooDeep } from "../trampoline.js"
 import { Encoder } from "../typing/encodings.js"
-import { type Preterm, preApp, preConstant, preName, preTerm } from "../typing/preterm.js"
-import { isPlainName, quoteName, quoteStale, UNICODE_FOR } from "../words.js"
-import { type Doc, fill, GAP, joined, SPACE, stack } from "./layout.js"
-import { type Naming, symbolFor } from "./naming.js"
+import { type Preterm, Preterms } from "../typing/preterm.js"
+import { type Doc, fill, joined, NOTHING, SPACE } from "./doc.js"
+import { Draft, type Site } from "./draft.js"
+import { APPLICATION, ATOM, type Form, NOWHERE, type Reading } from "./form.js"
+import { Naming } from "./naming.js"
 import { notationFor } from "./notations.js"
-import { APPLICATION, ATOM, NOWHERE, OPEN, type Piece, PREFIX } from "./piece.js"
+import { binderForm, operatorNotation } from "./operators.js"
 import { Recogniser } from "./recognition.js"
+import { Speller } from "./spelling.js"
 import { type Style, TypePrinter } from "./types.js"
 
-/** In a term that was cut short, the name of the variables that stand for what is left out. */
-export const ELIDED = "\u0000elided"
+const readApplication: Reading = ({ preterms }, parts) => parts.reduce((rator, rand) => preterms.app(rator, rand))
 
-const UNSPACED: ReadonlySet<string> = new Set([",", "..", "$"])
-const CONNECTIVES: ReadonlySet<string> = new Set(["/\\", "\\/", "==>", "<=>"])
-
-/** Turns terms into pieces. Which of them get types is decided afterwards. */
+/** Drafts the text of terms, and what the parser will make of it. Which subterms get types is decided afterwards. */
 export class TermPrinter {
+  readonly draft: Draft = new Draft()
+  readonly preterms: Preterms
+  readonly naming: Naming
   readonly recogniser: Recogniser
-  readonly encoder: Encoder
+  readonly speller: Speller
   readonly types: TypePrinter
-  readonly intended: Map<Preterm, Const> = new Map()
-  readonly #variableSites: Piece[] = []
-  readonly #constantSites: Piece[] = []
-  readonly #otherSites: Piece[] = []
-  readonly #symbols = new Map<Const, ReturnType<typeof symbolFor>>()
-  readonly #typeShown = new Set<Var>()
+  /** The preterms of the subterms that are done, until the form around them is. At the end, those of the terms. */
+  readonly parts: Preterm[] = []
+  readonly #encoder: Encoder
+  // Of the forms that are open. They are kept apart so that deep nesting makes no objects.
+  readonly #openSites: Site[] = []
+  readonly #firstParts: number[] = []
+  readonly #readings: Reading[] = []
+  readonly #typeShown = new Set<Term>()
 
   constructor(
     readonly style: Style,
-    readonly naming: Naming,
+    terms: readonly Term[],
     /** With no overloading and no notation that hides a constant. That can show every type. */
-    private readonly plain: boolean,
+    readonly plain: boolean,
   ) {
-    this.recogniser = new Recogniser(style.vocabulary, naming)
-    this.encoder = new Encoder(style.vocabulary, NOWHERE, this.recogniser.need)
+    this.preterms = new Preterms(style.vocabulary)
+    this.naming = new Naming(this.preterms, terms)
+    this.recogniser = new Recogniser(style.vocabulary, this.naming)
+    this.speller = new Speller(style, this.preterms, this.naming, !plain)
     this.types = new TypePrinter(style)
+    this.#encoder = new Encoder(this.preterms, NOWHERE, this.recogniser.need)
   }
 
-  get sites(): Piece[] {
-    return [...this.#variableSites, ...this.#constantSites, ...this.#otherSites]
+  /** The term, in brackets if it holds together less tightly than `needed`. Throws past `DEPTH_LIMIT`. */
+  at(term: Term, needed: number): Doc {
+    return () => this.#start(term, needed)
   }
 
-  piece({ kind, type }: { kind: Term["kind"]; type: Type }, pre: Preterm, doc: Doc, level: number): Piece {
-    const piece = { type, pre, doc, level, hasComma: false, annotated: false }
-    const sites = kind === "var" ? this.#variableSites : kind === "const" ? this.#constantSites : this.#otherSites
-    sites.push(piece)
-    return piece
-  }
-
-  /** In brackets if it holds together less tightly than `level`. */
-  at(piece: Piece, level: number): Doc {
-    const within = (least: number): Doc => (piece.level < least ? ["(", piece.doc, ")"] : piece.doc)
-    return () =>
-      piece.annotated ? fill(1, ["(", within(PREFIX), ":", this.types.print(piece.type), ")"]) : within(level)
-  }
-
-  spelled(symbol: string): string {
-    return (this.style.unicode && UNICODE_FOR.get(symbol)) || symbol
-  }
-
-  /** The unquoted name of a variable or constant, if it has one. */
-  #symbol(term: Term): string | undefined {
-    const { vocabulary } = this.style
-    if (term.kind === "var") {
-      const name = this.naming.nameOf(term)
-      return isPlainName(name) && !vocabulary.readings(name) && !this.naming.isApart(term) ? name : undefined
+  /** `at` for the pattern of a scope that is open. */
+  pattern({ pattern, variables }: Omit<PatternAbs, "body">, needed: number): Doc {
+    return () => {
+      for (const variable of variables) this.#typeShown.delete(variable)
+      return this.#start(pattern, needed)
     }
-    if (term.kind !== "const") return undefined
-    if (!this.#symbols.has(term)) this.#symbols.set(term, symbolFor(vocabulary, term, !this.plain))
-    return this.#symbols.get(term)?.symbol
   }
 
-  #named(term: Term, symbol: string): Preterm {
-    const pre = preName(symbol, "plain", NOWHERE)
-    if (term.kind === "const") this.intended.set(pre, this.#symbols.get(term)!.meaning)
-    return pre
-  }
-
-  /** How a variable or constant is written where it stands alone. */
-  written(term: Var | Const): { readonly pre: Preterm; readonly doc: Doc } {
-    const { vocabulary, cut } = this.style
-    const symbol = this.#symbol(term)
-    if (symbol !== undefined) {
-      return { pre: this.#named(term, symbol), doc: vocabulary.isOperator(symbol) ? ["(", symbol, ")"] : symbol }
+  /** Opens a scope, when its turn comes. */
+  entering(variables: readonly Var[]): Doc {
+    return () => {
+      this.naming.enter(variables)
+      return NOTHING
     }
-    if (term.kind === "var") {
-      if (cut && term.name === ELIDED) return { pre: preTerm(term, NOWHERE), doc: "..." }
-      const name = this.naming.nameOf(term)
-      const apart = this.naming.isApart(term)
-      return { pre: preName(name, apart ? "apart" : "variable", NOWHERE), doc: quoteName(apart ? "$$" : "$", name) }
+  }
+
+  /** Closes the innermost scope. */
+  readonly leaving: Doc = () => {
+    this.naming.leave()
+    return NOTHING
+  }
+
+  #start(term: Term, needed: number): Doc {
+    const form = term.kind === "var" ? undefined : this.#formOf(term)
+    if (form === undefined) return this.#atom(term as Var | Const, needed)
+    const site = this.draft.addSite(term.type, form.level, needed)
+    if (this.#openSites.push(site) > DEPTH_LIMIT) throw tooDeep()
+    this.#firstParts.push(this.parts.length)
+    this.#readings.push(form.read)
+    if (form.operators) for (const operator of form.operators) this.parts.push(operator)
+    return [site, form.doc, term.kind === "const" ? this.#finishConstant : this.#finishCompound]
+  }
+
+  readonly #finishConstant = (): Doc => this.#finish("const")
+  readonly #finishCompound = (): Doc => this.#finish("comb")
+
+  #finish(kind: Term["kind"]): Doc {
+    const site = this.#openSites.pop()!
+    const preterm = this.#readings.pop()!(this.#encoder, this.parts.splice(this.#firstParts.pop()!))
+    this.draft.finishSite(site, kind, preterm)
+    this.parts.push(preterm)
+    return -site
+  }
+
+  #atom(term: Var | Const, needed: number): Doc {
+    const { preterm, doc } = this.speller.written(term)
+    const site = this.draft.addSite(term.type, ATOM, needed)
+    this.draft.finishSite(site, term.kind, preterm)
+    this.parts.push(preterm)
+    if (term.kind === "var" && this.preterms.isName(preterm)) {
+      const showsType = this.style.showTypes && !this.#typeShown.has(term)
+      if (showsType) this.#typeShown.add(term)
+      if (showsType || this.preterms.kind(preterm) === "apart") this.draft.annotate(site)
     }
-    const name = vocabulary.nameOf(term.constant)
-    const declared = vocabulary.constant(name)
-    if (vocabulary.is(term, name)) return { pre: preConstant(declared!, NOWHERE), doc: quoteName("#", name) }
-    const doc = declared === undefined ? quoteName("#", name) : quoteStale(name, term.constant.serial)
-    return { pre: preConstant(term, NOWHERE), doc }
+    return [site, doc, -site]
   }
 
-  #atom(term: Var | Const): Piece {
-    const { pre, doc } = this.written(term)
-    const piece = this.piece(term, pre, doc, ATOM)
-    if (term.kind === "var" && pre.kind === "name") {
-      piece.annotated = pre.mode === "apart" || (this.style.showTypes && !this.#typeShown.has(term))
-      this.#typeShown.add(term)
-    }
-    return piece
-  }
-
-  /** Opens the scope of the abstraction's variables, which the caller closes, and prints its pattern. */
-  *pattern({ pattern, variables }: Omit<PatternAbs, "body">): Recursion<Piece> {
-    this.naming.enter(variables)
-    for (const variable of variables) this.#typeShown.delete(variable)
-    return yield this.term(pattern)
-  }
-
-  *term(term: Term): Recursion<Piece> {
-    if (term.kind === "var") return this.#atom(term)
-    if (term.kind === "abs") return yield* this.#binder(term, "\\")
+  /** Undefined for a constant that is just its name. */
+  #formOf(term: Term): Form | undefined {
+    if (term.kind === "abs") return binderForm(this, term, "\\")
     const { head, args } = stripComb(term)
     const upTo = (count: number): Term => {
       let applied: Term = term
       for (let extra = args.length - count; extra > 0; extra--) applied = (applied as Comb).rator
       return applied
     }
-    const form = (!this.plain && notationFor(this, head, args, upTo)) || this.#operatorForm(head, args, upTo)
-    let first: Piece
-    if (form !== undefined) first = yield* form.print
-    else first = head.kind === "var" || head.kind === "const" ? this.#atom(head) : yield this.term(head)
-    if (args.length === (form?.arity ?? 0)) return first
-    let { pre } = first
-    const parts = [this.at(first, APPLICATION)]
-    for (const arg of args.slice(form?.arity ?? 0)) {
-      const piece: Piece = arg.kind === "var" ? this.#atom(arg) : yield this.term(arg)
-      pre = preApp(pre, piece.pre)
-      parts.push(first.doc === "&" && parts.length === 1 ? [] : SPACE, this.at(piece, ATOM))
+    const notation = (!this.plain && notationFor(this, head, args, upTo)) || operatorNotation(this, head, args, upTo)
+    const arity = notation?.arity ?? 0
+    if (args.length === arity) return notation?.form()
+    const gap = arity === 0 && this.speller.isWritten(head, "&") ? NOTHING : SPACE
+    const operands = joined(args.slice(arity), SPACE, (arg) => this.at(arg, ATOM))
+    return {
+      level: APPLICATION,
+      doc: fill(2, [this.at(upTo(arity), APPLICATION), gap, operands]),
+      read: readApplication,
     }
-    return this.piece(term, pre, fill(2, parts), APPLICATION)
   }
-
-  #operatorForm(head: Term, args: readonly Term[], upTo: (count: number) => Term): Form | undefined {
-    const symbol = args.length > 0 ? this.#symbol(head) : undefined
-    if (symbol === undefined) return undefined
-    const { infixes, prefixes, binders } = this.style.vocabulary.notation
-    const infix = infixes.get(symbol)
-    // A stored library can leave a name with two fixities, and then only brackets are safe.
-    if (Number(infixes.has(symbol)) + Number(prefixes.has(symbol)) + Number(binders.has(symbol)) !== 1) return undefined
-    if (infix) return args.length < 2 ? undefined : { arity: 2, print: this.#infix(upTo(2), symbol, infix) }
-    if (prefixes.has(symbol)) return { arity: 1, print: this.#prefix(upTo(1) as Comb, symbol) }
-    return this.#abstraction(args[0]!) && { arity: 1, print: this.#binder(upTo(1), symbol) }
-  }
-
-  #abstraction(term: Term): PatternAbs | undefined {
-    return this.plain && term.kind !== "abs" ? undefined : this.recogniser.abstraction(term)
-  }
-
-  *#prefix(term: Comb, symbol: string): Recursion<Piece> {
-    const operator = this.#named(term.rator, symbol)
-    const operand = yield this.term(term.rand)
-    const sign = /\w$/.test(symbol) ? [symbol, " "] : this.spelled(symbol)
-    return this.piece(term, preApp(operator, operand.pre), [sign, this.at(operand, PREFIX)], PREFIX)
-  }
-
-  *#infix(term: Term, symbol: string, { precedence, associativity }: Infix): Recursion<Piece> {
-    const toRight = associativity === "right"
-    const heads: Term[] = []
-    const operands: Term[] = []
-    let rest = term
-    while (rest.kind === "comb" && rest.rator.kind === "comb" && this.#symbol(rest.rator.rator) === symbol) {
-      heads.push(rest.rator.rator)
-      operands.push(toRight ? rest.rator.rand : rest.rand)
-      rest = toRight ? rest.rand : rest.rator.rand
-    }
-    operands.push(rest)
-    const pieces: Piece[] = []
-    for (const operand of toRight ? operands : operands.reverse()) pieces.push(yield this.term(operand))
-    const link = (left: Preterm, right: Preterm): Preterm =>
-      preApp(preApp(this.#named(heads.pop()!, symbol), left), right)
-    const pres = pieces.map(({ pre }) => pre)
-    const pre = toRight ? pres.reduceRight((right, left) => link(left, right)) : pres.reduce(link)
-    const separator = UNSPACED.has(symbol) ? [symbol, GAP] : [" ", this.spelled(symbol), SPACE]
-    const docs = pieces.map((piece) => this.at(piece, precedence + 1))
-    const whole = this.piece(
-      term,
-      pre,
-      (CONNECTIVES.has(symbol) ? stack : fill)(0, joined(docs, separator)),
-      precedence,
-    )
-    whole.hasComma = symbol === "," || pieces.some(({ hasComma, level }) => hasComma && level > precedence)
-    return whole
-  }
-
-  *#binder(term: Term, symbol: string): Recursion<Piece> {
-    const layers: { readonly operator: Preterm | undefined; readonly pattern: Piece; readonly parts: PatternAbs }[] = []
-    let rest = term
-    for (;;) {
-      const applied = symbol !== "\\" && rest.kind === "comb" && this.#symbol(rest.rator) === symbol ? rest : undefined
-      const parts = symbol === "\\" ? this.#abstraction(rest) : applied && this.#abstraction(applied.rand)
-      if (parts === undefined) break
-      const operator = applied && this.#named(applied.rator, symbol)
-      layers.push({ operator, pattern: yield* this.pattern(parts), parts })
-      rest = parts.body
-    }
-    const body = yield this.term(rest)
-    const pre = layers.reduceRight((inner, { operator, pattern, parts }) => {
-      this.naming.leave(parts.variables)
-      const abstraction = this.encoder.abstraction(pattern.pre, inner)
-      return operator ? preApp(operator, abstraction) : abstraction
-    }, body.pre)
-    const patterns = layers.map(({ pattern, parts }) =>
-      this.at(pattern, parts.pattern.kind === "var" ? ATOM : ATOM + 1),
-    )
-    const header = [this.spelled(symbol), fill(0, joined(patterns, SPACE)), "."]
-    return this.piece(term, pre, fill(2, [header, SPACE, this.at(body, OPEN)]), OPEN)
-  }
-
-  patternAbstraction(term: Term): Recursion<Piece> {
-    return this.#binder(term, "\\")
-  }
-}
-
-/** Notation for a constant and its first `arity` arguments. */
-export interface Form {
-  readonly arity: number
-  readonly print: Recursion<Piece>
 }

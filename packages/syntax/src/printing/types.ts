@@ -3,7 +3,8 @@ import type { Type, TypeApp } from "@effect-hol/kernel"
 import { isTypeWord, POWER_LEVEL, TYPE_INFIXES } from "../reading/type-parser.js"
 import type { Vocabulary } from "../vocabulary.js"
 import { isNumeralText, isPlainName, quoteName, quoteStale } from "../words.js"
-import { type Doc, fill, GAP, joined, layOut } from "./layout.js"
+import { type Doc, fill, GAP, joined } from "./doc.js"
+import { layOut } from "./layout.js"
 
 /** The most nodes that are printed of a term, or of its types. A shared part counts each time. */
 export const PRINT_LIMIT = 2_000_000
@@ -73,8 +74,8 @@ export class TypePrinter {
     if (args.length === 0) return this.#operator(type)
     const size = this.#size(type)
     if (size !== undefined) return size
-    const inner = args.map((arg) => this.#part(arg, 0))
-    return fill(1, ["(", joined(inner, [",", GAP]), ")", this.#operator(type)])
+    const inner = joined(args, [",", GAP], (arg) => this.#part(arg, 0))
+    return fill(1, ["(", inner, ")", this.#operator(type)])
   }
 
   /** The numeral for a finite type. */

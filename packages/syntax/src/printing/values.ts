@@ -4,12 +4,12 @@ import { getBenignFlagCtxt } from "@effect-hol/flags"
 import { boolType, isTerm, isType, type Term, type Type } from "@effect-hol/kernel"
 import { NotationError } from "../errors.js"
 import { FlagShowTypes, FlagUnicode } from "../flags.js"
-import { run } from "../trampoline.js"
 import { Vocabulary } from "../vocabulary.js"
 import { annotate } from "./annotation.js"
-import { type Doc, fill, joined, layOut, SPACE } from "./layout.js"
-import { Naming } from "./naming.js"
-import { OPEN, type Piece, PREFIX } from "./piece.js"
+import { type Doc, fill, joined, NOTHING, SPACE, unfold } from "./doc.js"
+import { OPEN, PREFIX } from "./form.js"
+import { Lines, layOut } from "./layout.js"
+import { showsComma } from "./operators.js"
 import { TermPrinter } from "./terms.js"
 import { PRINT_LIMIT, type Style, TypePrinter, tooLarge } from "./types.js"
 
@@ -49,28 +49,29 @@ export function termsOf(value: Printable): Term[] {
   return isType(value) ? [] : isTerm(value) ? [value] : [...value.hyps, value.concl]
 }
 
-function sequentDoc(printer: TermPrinter, pieces: readonly Piece[]): Doc {
-  const hyps = pieces.slice(0, -1).map((hyp) => printer.at(hyp, hyp.hasComma ? PREFIX : 0))
-  const left = hyps.length === 0 ? [] : [fill(0, joined(hyps, [",", SPACE])), SPACE]
-  return fill(0, [left, printer.spelled("|-"), " ", printer.at(pieces.at(-1)!, OPEN)])
+function sequentDoc(printer: TermPrinter, { hyps, concl }: Sequent): Doc {
+  const listed = joined(hyps, [",", SPACE], (hyp) => printer.at(hyp, showsComma(printer, hyp) ? PREFIX : 0))
+  const left = hyps.length === 0 ? NOTHING : [fill(0, listed), SPACE]
+  return fill(0, [left, printer.speller.spelled("|-"), " ", printer.at(concl, OPEN)])
 }
 
-function docOf(style: Style, value: Printable): Doc {
-  if (isType(value)) return new TypePrinter(style).print(value)
+/** A printer whose draft of the value has all the types that it needs. */
+function drafted(style: Style, value: Term | Sequent): TermPrinter {
   const terms = termsOf(value)
   if (terms.reduce((total, { size }) => total + size, 0) > PRINT_LIMIT) throw tooLarge()
   const expected = isTerm(value) || terms.some(({ type }) => type !== boolType) ? undefined : boolType
   for (let plain = false; ; plain = true) {
-    const printer = new TermPrinter(style, new Naming(style.vocabulary, terms), plain)
-    const pieces = terms.map((term) => run(printer.term(term)))
-    const { sites, intended } = printer
-    if (annotate(style, { roots: pieces.map(({ pre }) => pre), expected, sites, intended }) || plain) {
-      return isTerm(value) ? printer.at(pieces[0]!, OPEN) : sequentDoc(printer, pieces)
-    }
+    const printer = new TermPrinter(style, terms, plain)
+    unfold(isTerm(value) ? printer.at(value, OPEN) : sequentDoc(printer, value), printer.draft)
+    if (annotate(printer, expected) || plain) return printer
   }
 }
 
 export function printIn(style: Style, value: Printable, width = 80): string {
   if (!(width >= 1)) throw new NotationError(`the width must be at least 1, not ${width}`)
-  return layOut(docOf(style, value), width)
+  if (isType(value)) return layOut(new TypePrinter(style).print(value), width)
+  const { draft, types } = drafted(style, value)
+  const lines = new Lines(width)
+  draft.writeTo(lines, types)
+  return lines.finish()
 }

@@ -1,43 +1,75 @@
 import type { Infix } from "../notation.js"
-import { type PreName, type Preterm, preApp } from "../typing/preterm.js"
+import type { Preterm, Preterms } from "../typing/preterm.js"
 
-/** Operands with the infixes between them, not yet grouped. `links[i]` follows `operands[i]`. */
-export interface Chain {
-  readonly operands: Preterm[]
-  readonly links: { readonly operator: PreName; readonly infix: Infix }[]
-}
+/**
+ * Operands with the infixes between them, not yet grouped. The chain in a bracket lies on top of the unfinished chain
+ * around it, so a chain is known by the index of its first operand.
+ */
+export class Chains {
+  readonly #operands: Preterm[] = []
+  /** The one after each operand, or 0 after the last. */
+  readonly #operators: Preterm[] = []
+  /** Within one precedence, those that group to the left bind more tightly, and have the odd strength. */
+  readonly #strengths: number[] = []
+  #end = 0
 
-/** Within one precedence, those that group to the left bind more tightly. */
-function strength({ precedence, associativity }: Infix): number {
-  return 2 * precedence + (associativity === "left" ? 1 : 0)
-}
+  constructor(private readonly preterms: Preterms) {}
 
-/** Groups the operands from `first` to `last`. */
-export function group({ operands, links }: Chain, first = 0, last: number = links.length): Preterm {
-  const waiting: number[] = []
-  const lefts: Preterm[] = []
-  for (let index = first; ; index++) {
-    let right = operands[index]!
-    const next = index < last ? strength(links[index]!.infix) : -1
-    while (waiting.length > 0) {
-      const { operator, infix } = links[waiting.at(-1)!]!
-      if (strength(infix) < next || (strength(infix) === next && infix.associativity === "right")) break
-      waiting.pop()
-      right = preApp(preApp(operator, lefts.pop()!), right)
+  /** Where a new chain would start. */
+  get end(): number {
+    return this.#end
+  }
+
+  add(operand: Preterm, operator: Preterm = 0, infix?: Infix): void {
+    const index = this.#end++
+    this.#operands[index] = operand
+    this.#operators[index] = operator
+    this.#strengths[index] = infix ? 2 * infix.precedence + (infix.associativity === "left" ? 1 : 0) : -1
+  }
+
+  /** The index of the first operand from `first` on that one of these infixes follows. */
+  find(first: number, ...symbols: string[]): number | undefined {
+    for (let index = first; index < this.#end - 1; index++) {
+      if (symbols.includes(this.preterms.textOf(this.#operators[index]!))) return index
     }
-    if (index === last) return right
-    waiting.push(index)
-    lefts.push(right)
+    return undefined
   }
-}
 
-export function splitAtCommas(chain: Chain): Preterm[] {
-  const parts: Preterm[] = []
-  let first = 0
-  for (let index = 0; index <= chain.links.length; index++) {
-    if (index < chain.links.length && chain.links[index]!.operator.name !== ",") continue
-    parts.push(group(chain, first, index))
-    first = index + 1
+  /** Removes the operands from `first` on, and groups them. */
+  take(first: number): Preterm {
+    const grouped = this.#group(first, this.#end - 1)
+    this.#end = first
+    return grouped
   }
-  return parts
+
+  /** `take` for each stretch between commas. */
+  takeBetweenCommas(first: number): Preterm[] {
+    const parts: Preterm[] = []
+    for (let from = first; from < this.#end; ) {
+      const last = this.find(from, ",") ?? this.#end - 1
+      parts.push(this.#group(from, last))
+      from = last + 1
+    }
+    this.#end = first
+    return parts
+  }
+
+  /** The operands that wait for their right sides are moved down to lie from `first` to `waiting`. */
+  #group(first: number, last: number): Preterm {
+    const { preterms } = this
+    const operands = this.#operands
+    const operators = this.#operators
+    const strengths = this.#strengths
+    for (let index = first, waiting = first; ; index++, waiting++) {
+      let right = operands[index]!
+      const next = index < last ? strengths[index]! : -1
+      for (; waiting > first && strengths[waiting - 1]! + (strengths[waiting - 1]! & 1) > next; waiting--) {
+        right = preterms.app(preterms.app(operators[waiting - 1]!, operands[waiting - 1]!), right)
+      }
+      if (index === last) return right
+      operands[waiting] = right
+      operators[waiting] = operators[index]!
+      strengths[waiting] = next
+    }
+  }
 }

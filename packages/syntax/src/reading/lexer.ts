@@ -61,7 +61,7 @@ export class Lexer {
     return true
   }
 
-  expect(word: string, opener?: Token): void {
+  expect(word: string, opener?: Omit<Token, "kind">): void {
     if (this.accept(word)) return
     if (opener === undefined) this.expected(`\`${word}\``)
     const { line, column } = this.source.place(opener)
@@ -79,7 +79,7 @@ export class Lexer {
   }
 
   /** From `first` to the last token taken. */
-  since(first: Span): Span {
+  since(first: Pick<Span, "start">): Span {
     return { start: first.start, end: this.lastEnd }
   }
 

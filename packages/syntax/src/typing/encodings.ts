@@ -1,29 +1,13 @@
 // The terms that notation stands for, as in HOL Light. The printer builds them too, to see what a reader would infer.
 import { boolType, type Const, mkFunType, type Type } from "@effect-hol/kernel"
 import type { Span } from "../reading/source.js"
-import type { Vocabulary } from "../vocabulary.js"
-import {
-  freeNames,
-  type Hidden,
-  type Name,
-  type Preterm,
-  preAbs,
-  preApp,
-  preConstant,
-  preName,
-  preTyped,
-  spanning,
-} from "./preterm.js"
+import type { Name } from "./names.js"
+import type { Preterm, Preterms } from "./preterm.js"
 
 export interface Clause {
   readonly pattern: Preterm
   readonly guard: Preterm | undefined
   readonly result: Preterm
-}
-
-export interface Binding {
-  readonly pattern: Preterm
-  readonly value: Preterm
 }
 
 /** The variables that `{element | condition}` binds. `inCondition` is called only if it is needed. */
@@ -36,45 +20,55 @@ export function impliedVariables<A>(inElement: readonly A[], inCondition: () => 
 /** Builds one piece of notation. */
 export class Encoder {
   constructor(
-    private readonly vocabulary: Vocabulary,
+    readonly preterms: Preterms,
     private readonly span: Span,
     /** Throws if the context lacks the constant. */
     private readonly need: (name: string) => Const,
   ) {}
 
   apply(name: string, ...args: Preterm[]): Preterm {
-    return args.reduce(preApp, preConstant(this.need(name), this.span))
+    let applied = this.preterms.constant(this.need(name), this.span)
+    for (const arg of args) applied = this.preterms.app(applied, arg)
+    return applied
   }
 
   #variable(name: Name): Preterm {
-    return preName(name, "variable", this.span)
+    return this.preterms.name(name, "variable", this.span)
   }
 
   #bind(name: Name, body: Preterm): Preterm {
-    return preAbs(preName(name, "variable", this.span), [], body)
+    return this.preterms.abs(this.#variable(name), body)
   }
 
-  #quantify(quantifier: string, names: Iterable<string>, body: Preterm): Preterm {
+  #quantify(quantifier: string, names: Iterable<Name>, body: Preterm): Preterm {
     return [...names].reduceRight((inner, name) => this.apply(quantifier, this.#bind(name, inner)), body)
   }
 
   abstraction(pattern: Preterm, body: Preterm): Preterm {
-    const annotations: Type[] = []
-    let bare = pattern
-    for (; bare.kind === "typed"; bare = bare.body) annotations.push(bare.annotation)
-    if (bare.kind === "name") return preAbs(bare, annotations, body)
-    if (bare.kind === "term" && bare.term.kind === "var") {
-      return preAbs(preName(bare.term.name, "variable", bare), [bare.term.type, ...annotations], body)
+    const { preterms } = this
+    const bare = preterms.untyped(pattern)
+    if (preterms.isName(bare)) return preterms.abs(pattern, body)
+    const spliced = preterms.kind(bare) === "term" ? preterms.termOf(bare) : undefined
+    if (spliced?.kind === "var") {
+      const span = preterms.spanOf(bare)
+      let bound = preterms.name(spliced.name, "variable", span)
+      for (let node = pattern; node !== bare; node = preterms.right(node)) {
+        bound = preterms.typed(bound, preterms.annotationOf(node), span)
+      }
+      return preterms.abs(preterms.typed(bound, spliced.type, span), body)
     }
-    const f: Hidden = { stem: "f" }
-    const equation = this.apply("GEQ", preApp(this.#variable(f), pattern), body)
-    return this.apply("GABS", this.#bind(f, this.#quantify("!", freeNames(pattern, this.vocabulary), equation)))
+    const f = preterms.names.hidden("f")
+    const equation = this.apply("GEQ", preterms.app(this.#variable(f), pattern), body)
+    return this.apply("GABS", this.#bind(f, this.#quantify("!", preterms.freeNames(pattern), equation)))
   }
 
-  let(bindings: readonly Binding[], body: Preterm): Preterm {
-    const end = this.apply("LET_END", body)
-    const abstraction = bindings.reduceRight((inner, { pattern }) => this.abstraction(pattern, inner), end)
-    return bindings.reduce((rator, { value }) => preApp(rator, value), this.apply("LET", abstraction))
+  /** `parts` has each binding's pattern and value, and then the body. */
+  let(parts: readonly Preterm[]): Preterm {
+    let term = this.apply("LET_END", parts.at(-1)!)
+    for (let at = parts.length - 3; at >= 0; at -= 2) term = this.abstraction(parts[at]!, term)
+    term = this.apply("LET", term)
+    for (let at = 1; at < parts.length; at += 2) term = this.preterms.app(term, parts[at]!)
+    return term
   }
 
   /** A list or an enumerated set. */
@@ -83,11 +77,11 @@ export class Encoder {
   }
 
   universe(type: Type): Preterm {
-    return preTyped(this.apply("UNIV"), mkFunType(type, boolType), this.span)
+    return this.preterms.typed(this.apply("UNIV"), mkFunType(type, boolType), this.span)
   }
 
-  comprehension(element: Preterm, variables: Iterable<string>, condition: Preterm): Preterm {
-    const member: Hidden = { stem: "GEN%PVAR%" }
+  comprehension(element: Preterm, variables: Iterable<Name>, condition: Preterm): Preterm {
+    const member = this.preterms.names.hidden("GEN%PVAR%")
     const body = this.apply("SETSPEC", this.#variable(member), condition, element)
     return this.apply("GSPEC", this.#bind(member, this.#quantify("?", variables, body)))
   }
@@ -101,17 +95,15 @@ export class Encoder {
   }
 
   #clause({ pattern, guard, result }: Clause): Preterm {
-    const input: Hidden = { stem: "GEN%PVAR%" }
-    const output: Hidden = { stem: "GEN%PVAR%" }
+    const { preterms } = this
+    const input = preterms.names.hidden("GEN%PVAR%")
+    const output = preterms.names.hidden("GEN%PVAR%")
     const matches = this.apply("GEQ", pattern, this.#variable(input))
     const gives = this.apply("GEQ", result, this.#variable(output))
     const body = guard
       ? this.apply("_GUARDED_PATTERN", matches, guard, gives)
       : this.apply("_UNGUARDED_PATTERN", matches, gives)
-    const relation = this.#bind(
-      input,
-      this.#bind(output, this.#quantify("?", freeNames(pattern, this.vocabulary), body)),
-    )
-    return spanning(relation, { start: pattern.start, end: result.end })
+    const relation = this.#bind(input, this.#bind(output, this.#quantify("?", preterms.freeNames(pattern), body)))
+    return preterms.spanning(relation, { start: preterms.spanOf(pattern).start, end: preterms.spanOf(result).end })
   }
 }

@@ -15,17 +15,17 @@ import {
 import { type SyntaxWarning, TypeClash } from "../errors.js"
 import { briefType } from "../printing/types.js"
 import type { Source, Span } from "../reading/source.js"
-import type { Vocabulary } from "../vocabulary.js"
-import { Constraints, Mismatch, type Overloaded } from "./constraints.js"
+import { Constraints, Mismatch } from "./constraints.js"
+import type { Name } from "./names.js"
 import { resolveOverloading } from "./overloading.js"
-import type { Hidden, PreName, Preterm } from "./preterm.js"
+import type { Preterm, Preterms } from "./preterm.js"
 import { CyclicType, type TypeNode, Unifier } from "./unifier.js"
 
 export interface Problem {
   readonly source: Source
-  readonly vocabulary: Vocabulary
+  readonly preterms: Preterms
   /** They share their free names. */
-  readonly preterms: readonly Preterm[]
+  readonly roots: readonly Preterm[]
   readonly expected: Type | undefined
   readonly variables: readonly Var[]
   /** The number for the next invented type variable. */
@@ -39,11 +39,12 @@ export function counterFrom(last: number): () => number {
 }
 
 class Inference {
+  readonly #preterms: Preterms
   readonly #unifier: Unifier
   readonly #constraints: Constraints
-  readonly #hiddenNames = new Map<Hidden, string>()
+  readonly #hiddenNames = new Map<Name, string>()
   readonly #invented: TypeVar[] = []
-  #firstOpen: Span | undefined
+  #firstOpen: Preterm | undefined
   #typeVarsInUse: Set<Type> | undefined
   #functionName = "f"
 
@@ -51,64 +52,67 @@ class Inference {
     private readonly problem: Problem,
     careful: boolean,
   ) {
+    this.#preterms = problem.preterms
     this.#unifier = new Unifier(careful)
-    this.#constraints = new Constraints(problem.vocabulary, this.#unifier)
+    this.#constraints = new Constraints(problem.preterms, this.#unifier)
   }
 
   solve(): Term[] {
-    const { preterms, expected, tick, warn } = this.problem
+    const { roots, expected, warn } = this.problem
     try {
-      for (const preterm of preterms) this.#constraints.add(preterm, expected)
+      for (const root of roots) this.#constraints.add(root, expected)
     } catch (thrown) {
       throw thrown instanceof Mismatch ? this.#clash(thrown.node, thrown.expected) : thrown
     }
     this.#takeKnownTypes()
-    const stuck = resolveOverloading(this.#unifier, this.#constraints.overloaded)
+    const stuck = resolveOverloading(this.#constraints)
     if (stuck !== undefined) throw this.#noMeaning(stuck)
-    const resolve = this.#unifier.resolver(() => {
-      const variable = this.#invent(tick)
-      this.#invented.push(variable)
-      return variable
-    })
-    const terms = preterms.map((preterm) => this.#build(preterm, resolve))
+    const terms = roots.map((root) => this.#build(root))
     if (this.#firstOpen !== undefined) {
       const names = this.#invented.slice(0, 5).map(({ name }) => name)
       const more = this.#invented.length > names.length ? ", ..." : ""
-      warn("invented-types", () => `inventing type variables: ${names.join(", ")}${more}`, this.#firstOpen)
+      const span = this.#preterms.spanOf(this.#firstOpen)
+      warn("invented-types", () => `inventing type variables: ${names.join(", ")}${more}`, span)
     }
-    this.#warnOfNamesakes(resolve)
+    this.#warnOfNamesakes()
     return terms
   }
 
   /** A name takes the type of a spliced or given variable, unless the text itself says otherwise. */
   #takeKnownTypes(): void {
-    const { spliced, free } = this.#constraints
-    const take = (node: PreName | undefined, { type }: Var): unknown =>
-      node && this.#unifier.unify(node.type!, this.#unifier.exactly(type))
-    for (const { variable, binder } of spliced) take(binder ?? free.get(variable.name), variable)
-    for (const variable of this.problem.variables) take(free.get(variable.name), variable)
+    const constraints = this.#constraints
+    const take = (node: Preterm | undefined, { type }: Var): unknown =>
+      node && this.#unifier.unify(this.#preterms.typeOf(node), this.#unifier.exactly(type))
+    for (const { variable, binder } of constraints.spliced)
+      take(binder ?? constraints.freeNamed(variable.name), variable)
+    for (const variable of this.problem.variables) take(constraints.freeNamed(variable.name), variable)
   }
 
-  #warnOfNamesakes(resolve: (node: TypeNode) => Type): void {
+  #warnOfNamesakes(): void {
     const { spliced, free, apart } = this.#constraints
-    const { variables, vocabulary, warn } = this.problem
-    const variableOf = (node: PreName): Var => mkVar(node.name as string, resolve(node.type!))
+    const { variables, preterms, warn } = this.problem
+    if (spliced.length + apart.length + variables.length === 0) return
     const given = new Set(variables)
     const seen = new Map(variables.map((variable) => [variable.name, variable]))
     const warned = new Set<string>()
     const meet = (
       variable: Var,
-      span: Span,
+      node: Preterm,
       other = given.has(variable) ? variable : seen.get(variable.name),
     ): void => {
       if (other === undefined) seen.set(variable.name, variable)
       if (other === undefined || other === variable || warned.has(variable.name)) return
       warned.add(variable.name)
-      const types = (): string => [other, variable].map(({ type }) => briefType(vocabulary, type)).join(" and ")
-      warn("name-at-two-types", () => `the name ${variable.name} is used at two types: ${types()}`, span)
+      const types = (): string =>
+        [other, variable].map(({ type }) => briefType(preterms.vocabulary, type)).join(" and ")
+      warn(
+        "name-at-two-types",
+        () => `the name ${variable.name} is used at two types: ${types()}`,
+        preterms.spanOf(node),
+      )
     }
-    for (const node of [...free.values(), ...apart]) meet(variableOf(node), node)
-    for (const { variable, binder, node } of spliced) meet(variable, node, binder && variableOf(binder))
+    for (const node of [...free, ...apart]) meet(this.#variable(node), node)
+    for (const { variable, binder, node } of spliced) meet(variable, node, binder ? this.#variable(binder) : undefined)
   }
 
   #invent(tick: () => number): TypeVar {
@@ -122,59 +126,84 @@ class Inference {
     }
   }
 
-  #nameOf({ name }: PreName): string {
-    if (typeof name === "string") return name
-    const { names } = this.#constraints
-    if (name.stem === "f") {
-      while (names.has(this.#functionName)) this.#functionName += "'"
+  readonly #inventForResult = (): TypeVar => {
+    const variable = this.#invent(this.problem.tick)
+    this.#invented.push(variable)
+    return variable
+  }
+
+  #typeOf(node: Preterm): Type {
+    const type = this.#unifier.resolve(this.#preterms.typeOf(node), this.#inventForResult)
+    if (this.#invented.length > 0) this.#firstOpen ??= node
+    return type
+  }
+
+  #spelling(name: Name): string {
+    const { names } = this.#preterms
+    const text = names.text(name)
+    if (!names.isHidden(name)) return text
+    if (text === "f") {
+      while (this.#constraints.hasVariable(this.#functionName)) this.#functionName += "'"
       return this.#functionName
     }
     let chosen = this.#hiddenNames.get(name)
     if (chosen === undefined) {
-      chosen = `${name.stem}${this.#hiddenNames.size}`
-      while (names.has(chosen)) chosen += "'"
+      chosen = `${text}${this.#hiddenNames.size}`
+      while (this.#constraints.hasVariable(chosen)) chosen += "'"
       this.#hiddenNames.set(name, chosen)
     }
     return chosen
   }
 
-  #build(root: Preterm, resolve: (node: TypeNode) => Type): Term {
+  #variable(node: Preterm): Var {
+    return mkVar(this.#spelling(this.#preterms.nameOf(node)), this.#typeOf(node))
+  }
+
+  #constant(node: Preterm, generic: Const): Const {
+    const type = this.#typeOf(node)
+    return type === generic.type ? generic : mkConst(generic.constant, type)
+  }
+
+  #build(root: Preterm): Term {
+    const preterms = this.#preterms
     const built: Term[] = []
-    const pending: (Preterm | "app" | "abs")[] = [root]
+    // A negated node is one whose parts are built.
+    const pending = [root]
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-      if (typeof node === "string") {
+      const kind = preterms.kind(Math.abs(node))
+      if (node < 0) {
         const second = built.pop()!
         const first = built.pop()!
-        built.push(node === "app" ? mkComb(first, second) : mkAbs(first as Var, second))
-      } else if (node.kind === "app") pending.push("app", node.rand, node.rator)
-      else if (node.kind === "abs") pending.push("abs", node.body, node.bvar)
-      else if (node.kind === "typed") pending.push(node.body)
-      else if (node.kind === "term") built.push(node.term)
+        built.push(kind === "app" ? mkComb(first, second) : mkAbs(first as Var, second))
+      } else if (kind === "app" || kind === "abs") pending.push(-node, preterms.right(node), preterms.left(node))
+      else if (kind === "typed") pending.push(preterms.right(node))
+      else if (kind === "term") built.push(preterms.termOf(node))
       else {
-        const type = resolve(node.type!)
-        if (this.#invented.length > 0) this.#firstOpen ??= node
-        const constant: Const | undefined = node.constant
-        built.push(constant ? mkConst(constant.constant, type) : mkVar(this.#nameOf(node as PreName), type))
+        const generic = kind === "constant" ? (preterms.termOf(node) as Const) : preterms.meaningOf(node)
+        built.push(generic ? this.#constant(node, generic) : this.#variable(node))
       }
     }
     return built[0]!
   }
 
   #clash(node: Preterm, wanted: TypeNode, explain?: (subterm: string, actual: string) => string): TypeClash {
-    const { source, vocabulary } = this.problem
+    const { source, preterms } = this.problem
+    const { vocabulary } = preterms
     const tick = counterFrom(0)
-    const resolve = this.#unifier.resolver(() => this.#invent(tick))
-    const [actual, expected] = [resolve(node.type!), resolve(wanted)]
-    const subterm = source.quote(node)
+    const resolve = (type: TypeNode): Type => this.#unifier.resolve(type, () => this.#invent(tick))
+    const [actual, expected] = [resolve(preterms.typeOf(node)), resolve(wanted)]
+    const span = preterms.spanOf(node)
+    const subterm = source.quote(span)
     const shown = briefType(vocabulary, actual)
     const reason =
       explain?.(subterm, shown) ??
       `\`${subterm}\` has the type ${shown}, but ${briefType(vocabulary, expected)} is needed here`
-    return new TypeClash(reason, source.place(node), subterm, actual, expected)
+    return new TypeClash(reason, source.place(span), subterm, actual, expected)
   }
 
-  #noMeaning({ node, candidates }: Overloaded): TypeClash {
-    const meanings = candidates.map(({ name, type }) => `${name} : ${briefType(this.problem.vocabulary, type)}`)
+  #noMeaning(node: Preterm): TypeClash {
+    const candidates = this.#preterms.readingsOf(node)!
+    const meanings = candidates.map(({ name, type }) => `${name} : ${briefType(this.#preterms.vocabulary, type)}`)
     return this.#clash(
       node,
       this.#unifier.exactly(candidates[0]!.type),

@@ -1,106 +1,199 @@
 import { type Const, frees, type Term, type Type } from "@effect-hol/kernel"
 import type { Span } from "../reading/source.js"
 import type { Vocabulary } from "../vocabulary.js"
+import { Cells } from "./cells.js"
+import { type Name, Names } from "./names.js"
 import type { TypeNode } from "./unifier.js"
 
-/** A variable that an encoding binds. It is told apart by identity, and gets a name that the text does not use. */
-export interface Hidden {
-  readonly stem: "f" | "GEN%PVAR%"
-}
-
-export type Name = string | Hidden
+/** A term before its types are known, as its address in a `Preterms`. It is never 0, and is used in one place only. */
+export type Preterm = number
 
 /** A `plain` name may be a constant. An `apart` name shares its type with no other occurrence. */
 export type NameMode = "plain" | "variable" | "apart"
 
-/** Inference fills in `type`, and what a name stands for. */
-interface Node extends Span {
-  type: TypeNode | undefined
-}
+const KINDS = ["app", "plain", "constant", "abs", "variable", "typed", "term", "apart"] as const
 
-export interface PreName extends Node {
-  readonly kind: "name"
-  readonly name: Name
-  readonly mode: NameMode
-  constant: Const | undefined
-}
+/** A `constant` stands at any instance of its type, and a `term` is a finished one. */
+export type PretermKind = (typeof KINDS)[number]
 
-export interface PreAbs extends Node {
-  readonly kind: "abs"
-  readonly bvar: PreName
-  readonly annotations: readonly Type[]
-  readonly body: Preterm
-}
+const [KIND, FIRST, SECOND, START, END, TYPE, WIDTH] = [0, 1, 2, 3, 4, 5, 6]
 
-/** A term before its types are known. Each node is used once. */
-export type Preterm =
-  | PreName
-  | PreAbs
-  | (Node & { readonly kind: "constant"; readonly constant: Const })
-  | (Node & { readonly kind: "term"; readonly term: Term })
-  | (Node & { readonly kind: "app"; readonly rator: Preterm; readonly rand: Preterm })
-  | (Node & { readonly kind: "typed"; readonly body: Preterm; readonly annotation: Type })
+/** The preterms of one parse or print. */
+export class Preterms {
+  readonly names: Names
+  readonly #cells = new Cells()
+  readonly #values: (Term | Type)[] = []
+  readonly #valueNumbers = new Map<Term | Type, number>()
+  /** Notation nests, and each level asks about all that is inside it. */
+  readonly #knownFreeNames = new Map<Preterm, ReadonlySet<Name>>()
 
-export function preName(name: Name, mode: NameMode, { start, end }: Span): PreName {
-  return { kind: "name", start, end, type: undefined, name, mode, constant: undefined }
-}
-
-/** At any instance of its type. */
-export function preConstant(constant: Const, { start, end }: Span): Preterm {
-  return { kind: "constant", start, end, type: undefined, constant }
-}
-
-export function preTerm(term: Term, { start, end }: Span): Preterm {
-  return { kind: "term", start, end, type: undefined, term }
-}
-
-export function preApp(rator: Preterm, rand: Preterm): Preterm {
-  const start = Math.min(rator.start, rand.start)
-  return { kind: "app", start, end: Math.max(rator.end, rand.end), type: undefined, rator, rand }
-}
-
-export function preAbs(bvar: PreName, annotations: readonly Type[], body: Preterm): Preterm {
-  const start = Math.min(bvar.start, body.start)
-  return { kind: "abs", start, end: Math.max(bvar.end, body.end), type: undefined, bvar, annotations, body }
-}
-
-export function preTyped(body: Preterm, annotation: Type, { start, end }: Span): Preterm {
-  return { kind: "typed", start, end, type: undefined, body, annotation }
-}
-
-/** Widens a node's span to take in its brackets or keywords. */
-export function spanning(node: Preterm, { start, end }: Span): Preterm {
-  return Object.assign(node, { start, end })
-}
-
-/** Notation nests, and each level asks about all that is inside it. */
-const knownFreeNames = new WeakMap<object, ReadonlySet<string>>()
-
-/** The names of the free variables, ordered by their last occurrences as in HOL Light. */
-export function freeNames(root: Preterm, vocabulary: Vocabulary): ReadonlySet<string> {
-  const found = new Set<string>()
-  const bound = new Map<Name, number>()
-  const meet = (name: Name): void => {
-    if (typeof name !== "string" || bound.get(name)) return
-    found.delete(name)
-    found.add(name)
+  constructor(readonly vocabulary: Vocabulary) {
+    this.names = new Names(vocabulary)
   }
-  const pending: (Preterm | { readonly kind: "leave"; readonly name: Name })[] = [root]
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    const known = knownFreeNames.get(node)
-    if (known !== undefined) for (const name of known) meet(name)
-    else if (node.kind === "app") pending.push(node.rand, node.rator)
-    else if (node.kind === "typed") pending.push(node.body)
-    else if (node.kind === "leave") bound.set(node.name, bound.get(node.name)! - 1)
-    else if (node.kind === "term") for (const { name } of frees(node.term)) meet(name)
-    else if (node.kind === "abs") {
-      const { name } = node.bvar
-      bound.set(name, (bound.get(name) ?? 0) + 1)
-      pending.push({ kind: "leave", name }, node.body)
-    } else if (node.kind === "name" && node.mode !== "apart") {
-      if (node.mode === "variable" || vocabulary.readings(node.name as string) === undefined) meet(node.name)
+
+  #add(kind: PretermKind, first: number, second: number, start: number, end: number): Preterm {
+    const cells = this.#cells
+    const node = cells.allocate(WIDTH)
+    cells.set(node + KIND, KINDS.indexOf(kind))
+    cells.set(node + FIRST, first)
+    cells.set(node + SECOND, second)
+    cells.set(node + START, start)
+    cells.set(node + END, end)
+    return node
+  }
+
+  #pair(kind: "app" | "abs", first: Preterm, second: Preterm): Preterm {
+    const cells = this.#cells
+    const start = Math.min(cells.get(first + START), cells.get(second + START))
+    return this.#add(kind, first, second, start, Math.max(cells.get(first + END), cells.get(second + END)))
+  }
+
+  #numberFor(value: Term | Type): number {
+    let number = this.#valueNumbers.get(value)
+    if (number === undefined) {
+      number = this.#values.push(value) - 1
+      this.#valueNumbers.set(value, number)
     }
+    return number
   }
-  knownFreeNames.set(root, found)
-  return found
+
+  name(name: Name | string, mode: NameMode, { start, end }: Span): Preterm {
+    return this.#add(mode, typeof name === "string" ? this.names.of(name) : name, 0, start, end)
+  }
+
+  constant(constant: Const, { start, end }: Span): Preterm {
+    return this.#add("constant", this.#numberFor(constant), 0, start, end)
+  }
+
+  term(term: Term, { start, end }: Span): Preterm {
+    return this.#add("term", this.#numberFor(term), 0, start, end)
+  }
+
+  app(rator: Preterm, rand: Preterm): Preterm {
+    return this.#pair("app", rator, rand)
+  }
+
+  /** `bound` is a name, which may be `typed`. */
+  abs(bound: Preterm, body: Preterm): Preterm {
+    return this.#pair("abs", bound, body)
+  }
+
+  typed(body: Preterm, annotation: Type, { start, end }: Span): Preterm {
+    return this.#add("typed", this.#numberFor(annotation), body, start, end)
+  }
+
+  kind(node: Preterm): PretermKind {
+    return KINDS[this.#cells.get(node + KIND)]!
+  }
+
+  isName(node: Preterm): boolean {
+    const kind = this.kind(node)
+    return kind === "plain" || kind === "variable" || kind === "apart"
+  }
+
+  /** The operator of an `app`, or what an `abs` binds. */
+  left(node: Preterm): Preterm {
+    return this.#cells.get(node + FIRST)
+  }
+
+  /** The operand of an `app`, or the body of an `abs` or a `typed`. */
+  right(node: Preterm): Preterm {
+    return this.#cells.get(node + SECOND)
+  }
+
+  untyped(node: Preterm): Preterm {
+    let bare = node
+    while (this.kind(bare) === "typed") bare = this.right(bare)
+    return bare
+  }
+
+  nameOf(node: Preterm): Name {
+    return this.#cells.get(node + FIRST)
+  }
+
+  textOf(node: Preterm): string {
+    return this.names.text(this.nameOf(node))
+  }
+
+  /** Of a `constant` or a `term`. */
+  termOf(node: Preterm): Term {
+    return this.#values[this.#cells.get(node + FIRST)] as Term
+  }
+
+  annotationOf(node: Preterm): Type {
+    return this.#values[this.#cells.get(node + FIRST)] as Type
+  }
+
+  /** The constants that a `plain` name may stand for. */
+  readingsOf(node: Preterm): readonly Const[] | undefined {
+    return this.names.readings(this.nameOf(node))
+  }
+
+  /** The constant that inference took a name for. Undefined for a variable. */
+  meaningOf(node: Preterm): Const | undefined {
+    const chosen = this.#cells.get(node + SECOND)
+    return chosen === 0 ? undefined : this.readingsOf(node)![chosen - 1]
+  }
+
+  setMeaning(node: Preterm, reading: number): void {
+    this.#cells.set(node + SECOND, reading + 1)
+  }
+
+  /** The type that inference gave the node, or 0 if it never met it. */
+  typeOf(node: Preterm): TypeNode {
+    return this.#cells.get(node + TYPE)
+  }
+
+  setType(node: Preterm, type: TypeNode): void {
+    this.#cells.set(node + TYPE, type)
+  }
+
+  spanOf(node: Preterm): Span {
+    return { start: this.#cells.get(node + START), end: this.#cells.get(node + END) }
+  }
+
+  /** Widens a node's span to take in its brackets or keywords. */
+  spanning(node: Preterm, { start, end }: Span): Preterm {
+    this.#cells.set(node + START, start)
+    this.#cells.set(node + END, end)
+    return node
+  }
+
+  every(holds: (node: Preterm) => boolean): boolean {
+    for (let node = 1; node < this.#cells.end; node += WIDTH) if (!holds(node)) return false
+    return true
+  }
+
+  /** The names of the free variables, ordered by their last occurrences as in HOL Light. */
+  freeNames(root: Preterm): ReadonlySet<Name> {
+    const found = new Set<Name>()
+    const binders = new Map<Name, number>()
+    const meet = (name: Name): void => {
+      if (this.names.isHidden(name) || binders.get(name)) return
+      found.delete(name)
+      found.add(name)
+    }
+    const count = (abs: Preterm, change: number): void => {
+      const name = this.nameOf(this.untyped(this.left(abs)))
+      binders.set(name, (binders.get(name) ?? 0) + change)
+    }
+    // A negated node is one to leave.
+    const pending = [root]
+    for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+      const kind = node < 0 ? "leave" : this.kind(node)
+      const known = this.#knownFreeNames.get(node)
+      if (known !== undefined) for (const name of known) meet(name)
+      else if (kind === "app") pending.push(this.right(node), this.left(node))
+      else if (kind === "typed") pending.push(this.right(node))
+      else if (kind === "term") for (const { name } of frees(this.termOf(node))) meet(this.names.of(name))
+      else if (kind === "variable" || (kind === "plain" && !this.readingsOf(node))) meet(this.nameOf(node))
+      else if (kind === "leave") count(-node, -1)
+      else if (kind === "abs") {
+        count(node, 1)
+        pending.push(-node, this.right(node))
+      }
+    }
+    this.#knownFreeNames.set(root, found)
+    return found
+  }
 }
