@@ -1,6 +1,7 @@
 // Lays out the stored library for `PagedLibrary`. The first file has the pages that loading and one script read.
 import { createHash } from "node:crypto"
 import { fileURLToPath } from "node:url"
+import { constants } from "@effect-hol/theory"
 import * as Effect from "effect/Effect"
 
 const manifestUrl = new URL("stored/index.js", import.meta.resolve("@effect-hol/math"))
@@ -58,6 +59,13 @@ export async function pagedLibrary(script) {
     theories[name] = { ...download(name, bytes), ranges }
   }
   return { index: { first: download("first", Buffer.concat(pieces)), theories }, files }
+}
+
+/** Call it after `pagedLibrary`, which must be the first to load the library. */
+export async function constantNames() {
+  const { Mathematics } = await import("@effect-hol/math")
+  const declared = await Effect.runPromise(Effect.provide(constants, Mathematics.layer))
+  return declared.map(({ name }) => name)
 }
 
 /** An esbuild plugin, by which `@effect-hol/math` fetches its theories from the site and not from its own modules. */

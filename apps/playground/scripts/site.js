@@ -6,7 +6,7 @@ import { build } from "esbuild"
 import { POLICY } from "../dist/node/policy.js"
 import { SITE } from "../dist/node/server.js"
 import { examples } from "./examples.js"
-import { hostedTheories, pagedLibrary } from "./library.js"
+import { constantNames, hostedTheories, pagedLibrary } from "./library.js"
 
 /** Gives the name that each entry point has in the site. */
 async function bundle(entryPoints, constants, options = {}) {
@@ -45,6 +45,7 @@ const [checker] = await bundle(["src/prover/checker-worker.ts"], {})
 const [script, style, icon] = await bundle(["src/main.ts", "src/styles/page.css", "src/icon.svg"], {
   WORKER_FILES: { prover, checker },
   EXAMPLES: examples,
+  CONSTANT_NAMES: await constantNames(),
 })
 
 const blanks = { policy: POLICY, script, style, icon }

@@ -44,11 +44,6 @@ export interface Route {
   readonly moves: readonly (string | number)[]
 }
 
-export interface Names {
-  readonly values: readonly string[]
-  readonly constants: readonly string[]
-}
-
 export interface Found {
   readonly count: number
   readonly shown: readonly { readonly name: string; readonly statement: string }[]
@@ -64,7 +59,7 @@ interface Printing {
 }
 
 export interface ProverApi {
-  names(request: undefined): Names
+  names(request: undefined): readonly string[]
   help(request: { readonly name: string }): string | undefined
   /** Forgets the states past `after`. The line and column are where the phrase starts. */
   step(

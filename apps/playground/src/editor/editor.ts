@@ -75,7 +75,7 @@ export class Editor {
   }
 
   moveTo(offset: number): void {
-    this.view.dispatch({ selection: { anchor: offset }, effects: EditorView.scrollIntoView(offset, { yMargin: 70 }) })
+    this.view.dispatch({ selection: { anchor: offset }, effects: EditorView.scrollIntoView(offset, { yMargin: 100 }) })
   }
 
   insert(text: string): void {

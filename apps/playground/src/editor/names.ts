@@ -31,12 +31,13 @@ async function complete(glossary: Glossary, context: CompletionContext): Promise
   // Unasked, only for what looks like a name of the library: Enter after `in` or `n` should end the line.
   const isWanted = context.explicit || /^[A-Z]\w|\w_/.test(text)
   if (place === "prose" || !isWanted) return null
-  const { values, constants } = await glossary.names()
   const described = (label: string): Completion => ({
     label,
+    boost: Number(label.endsWith("_TAC")),
     info: () => glossary.about(label).then((about) => (about === undefined ? null : element("div", "", about))),
   })
-  const options = place === "term" ? constants.map((label) => ({ label })) : values.map(described)
+  const options =
+    place === "term" ? glossary.constants.map((label) => ({ label })) : (await glossary.names()).map(described)
   return { from, options: options.filter(({ label }) => /^\w/.test(label)), validFor: /^[\w']+$/ }
 }
 

@@ -5,7 +5,7 @@ const surface = { background: "var(--raised)", color: "var(--ink)", border: "1px
 
 /** In the page's variables, which follow light and dark. */
 export const theme: Extension = EditorView.theme({
-  "&": { height: "100%", fontSize: "14px" },
+  "&": { height: "100%" },
   "&.cm-focused": { outline: "none" },
   "&.cm-focused .cm-gutters": { boxShadow: "inset 2px 0 var(--accent)" },
   ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.6", fontVariantLigatures: "none" },

@@ -8,11 +8,11 @@ export function statusOf({ steps, running, failed, next }: Stepper): string {
   if (failed !== undefined) return `Error in the phrase at line ${failed.line}`
   const last = steps.at(-1)?.outcome
   if (last === undefined) return "Ready"
-  const [open, assumed] = [last.goals?.count ?? 0, last.assumed.length]
+  const [proved, open, assumed] = [theoremsOf(steps).length, last.goals?.count ?? 0, last.assumed.length]
   const isDone = next === undefined && open + assumed === 0
   return [
     isDone ? "All checked" : `${counted(steps.length, "phrase")} checked`,
-    counted(theoremsOf(steps).length, "theorem"),
+    ...(proved > 0 ? [counted(proved, "theorem")] : []),
     ...(open > 0 ? [`${counted(open, "goal")} open`] : []),
     ...(assumed > 0 ? [`${assumed} assumed`] : []),
   ].join(" · ")

@@ -51,7 +51,7 @@ function kindInCode(text: string, mode: Mode): Kind {
   if (/^\d/.test(text)) return "number"
   if (KEYWORD.test(text)) return "keyword"
   if (TACTICAL.test(text)) return "tactical"
-  if (/_(TAC|THEN|CONV|RULE)$/.test(text)) return "tactic"
+  if (/_(TAC|THEN|CONV|RULE|ASSUM)$/.test(text)) return "tactic"
   return /^\w/.test(text) ? "name" : "sign"
 }
 

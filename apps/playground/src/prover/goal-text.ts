@@ -1,5 +1,6 @@
 import { attempt, evalHOLCtxt, type HOLError } from "@effect-hol/core"
-import { type Goal, goalFrees } from "@effect-hol/logic"
+import type { Goal } from "@effect-hol/logic"
+import { goalFrees } from "@effect-hol/logic/internal"
 import type { ScriptState } from "@effect-hol/script"
 import { type Printable, showNow } from "@effect-hol/syntax"
 import type * as Effect from "effect/Effect"

@@ -56,8 +56,7 @@ export class PagedLibrary {
 
   /** It, and each `read`, fail with `LimitExceeded` if a download does. */
   async open(name: string): Promise<StoredForm> {
-    this.#first ??= await this.#download(this.index.first)
-    const first = this.#first
+    const first = await this.downloadFirst()
     const { length, ranges } = this.index.theories[name]!
     const read = (start: number, end: number): Uint8Array => {
       const range = ranges.find(([from, to]) => from <= start && end <= to)
@@ -66,6 +65,11 @@ export class PagedLibrary {
       return first.subarray(start + shift, end + shift)
     }
     return { length, read }
+  }
+
+  async downloadFirst(): Promise<Uint8Array> {
+    this.#first ??= await this.#download(this.index.first)
+    return this.#first
   }
 
   /** Side by side, for work that will read every theory. */

@@ -1,10 +1,9 @@
-import { evalHOLCtxt, type HOLError } from "@effect-hol/core"
 import { Mathematics } from "@effect-hol/math"
 import { completions, help, ScriptState } from "@effect-hol/script"
-import { constants } from "@effect-hol/theory"
 import * as Effect from "effect/Effect"
 import type { ProverApi } from "../protocol.js"
 import type { Handlers } from "./answer.js"
+import type { PagedLibrary } from "./paged-library.js"
 import { peek } from "./peek.js"
 import { search } from "./search.js"
 import { runStep } from "./step.js"
@@ -13,21 +12,17 @@ function awaited<A>(work: () => Promise<A>): Effect.Effect<A, Error> {
   return Effect.tryPromise({ try: work, catch: (error) => error as Error })
 }
 
-/** Keeps the state after each phrase. `downloadAll` is called before work that reads the whole library. */
-export function newProver(downloadAll: () => Promise<void>): Handlers<ProverApi> {
+/** Keeps the state after each phrase. */
+export function newProver(library: Pick<PagedLibrary, "downloadFirst" | "downloadAll">): Handlers<ProverApi> {
   const states: ScriptState[] = []
-  const stateAfter = (count: number): Effect.Effect<ScriptState, HOLError> =>
+  const stateAfter = (count: number): Effect.Effect<ScriptState, Error> =>
     Effect.gen(function* () {
+      yield* awaited(() => library.downloadFirst())
       if (states.length === 0) states.push(ScriptState.of(yield* Mathematics.context))
       return states[count]!
     })
   return {
-    names: () =>
-      Effect.gen(function* () {
-        const start = yield* stateAfter(0)
-        const declared = yield* evalHOLCtxt(constants, start.context)
-        return { values: completions(start, ""), constants: declared.map(({ name }) => name) }
-      }),
+    names: () => Effect.map(stateAfter(0), (start) => completions(start, "")),
     help: ({ name }) =>
       Effect.flatMap(stateAfter(0), (start) => Effect.orElseSucceed(help(start, name), () => undefined)),
     step: (request, guard) =>
@@ -40,7 +35,7 @@ export function newProver(downloadAll: () => Promise<void>): Handlers<ProverApi>
     peek: (request, guard) => Effect.flatMap(stateAfter(request.after), (state) => peek(state, request, guard)),
     search: ({ after, query, width }, guard) =>
       Effect.gen(function* () {
-        yield* awaited(downloadAll)
+        yield* awaited(() => library.downloadAll())
         return yield* search(yield* stateAfter(after), query, width, guard)
       }),
     article: ({ after }) =>

@@ -20,11 +20,13 @@ export function downloadScript(script: string): void {
 
 /** The named theorems of the checked phrases, with everything that they rest on. */
 export async function downloadArticle(stepper: Stepper, prover: Channel<ProverApi>): Promise<void> {
-  if (theoremsOf(stepper.steps).length === 0 && !stepper.isBusy)
-    return notify("wary", "There is no theorem to download yet. Name one with let, and run the script that far.")
   notify("good", "Writing the article…")
   try {
-    const article = await stepper.whenCaughtUp((after) => prover.call("article", { after }))
+    const article = await stepper.whenCaughtUp(async (after) =>
+      theoremsOf(stepper.steps).length > 0 ? prover.call("article", { after }) : undefined,
+    )
+    if (article === undefined)
+      return notify("wary", "There is no theorem to download yet. Name one with let, and run the script that far.")
     const { steps, next, text } = stepper
     const name = fileName(text, "art")
     const caveats = [

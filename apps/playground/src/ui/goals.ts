@@ -16,9 +16,12 @@ function valueCard({ name, type, text }: Binding): HTMLElement {
   return named(`${name} : ${type}`, text, "div")
 }
 
-function outcomeOf({ line, outcome }: Step, inside: Goals | undefined): HTMLElement[] {
+function outcomeOf({ line, outcome }: Step, isLast: boolean, inside: Goals | undefined): HTMLElement[] {
   const { error, warnings, output, values, goals } = outcome
-  const results = values.filter(({ name, type }) => type !== "goalstack" && !(name === "it" && type === "unit"))
+  const results = values.filter(({ name, type }) =>
+    // The newest theorems head the list just below.
+    name === "it" ? type !== "goalstack" && type !== "unit" : !(isLast && type === "thm"),
+  )
   const isAboutGoals = goals !== undefined && (goals.count > 0 || values.some(({ type }) => type === "goalstack"))
   const after = isAboutGoals ? goalList(goals, `${error ? "before" : "after"} line ${line}`) : []
   const hint = element("p", "hint", "Name the theorem with ", element("code", "", "let NAME = top_thm();;"))
@@ -63,7 +66,9 @@ export class GoalsPanel {
     if (before?.last !== now.last) this.#listTheorems()
     const draw = (inside?: Goals): void => {
       if (this.#shown === now)
-        find("#at-cursor").replaceChildren(...(step ? outcomeOf(step, inside) : introduction(steps.length > 0)))
+        find("#at-cursor").replaceChildren(
+          ...(step ? outcomeOf(step, step === now.last, inside) : introduction(steps.length > 0)),
+        )
     }
     // From one point of a phrase to the next, the old goals stay until the new ones come.
     if (route === undefined || before?.step !== step) draw()

@@ -13,6 +13,9 @@ import { GoalsPanel } from "./goals.js"
 import { complain } from "./notice.js"
 import { panelColumns, showPanel } from "./tabs.js"
 
+/** From the build, since listing them here would download their definitions. */
+declare const CONSTANT_NAMES: readonly string[]
+
 export class Workbench {
   readonly stepper: Stepper
   readonly editor: Editor
@@ -26,7 +29,7 @@ export class Workbench {
 
   constructor(prover: Channel<ProverApi>, onEdit: (text: string) => void) {
     this.stepper = new Stepper(prover, () => this.#changed())
-    this.#glossary = new Glossary(prover, this.stepper)
+    this.#glossary = new Glossary(prover, this.stepper, CONSTANT_NAMES)
     this.#glossary
       .load()
       .catch(complain)
@@ -87,6 +90,7 @@ export class Workbench {
       this.#isDrawDue = false
       this.editor.view.dispatch({ effects: showProgress.of(this.stepper) })
       setText(find("#status"), this.#news ?? statusOf(this.stepper))
+      find("#status").classList.toggle("failed", this.stepper.failed !== undefined)
       this.#goals.update(this.editor.cursor)
       this.#describeName()
     })
