@@ -52,7 +52,7 @@ const articlesOnly = {
 
 rmSync("dist", { recursive: true, force: true })
 await build({ ...options, entryPoints: { ehol: "src/main.ts" } })
-await build({ ...options, entryPoints: { articles: "src/main.ts" }, plugins: [articlesOnly] })
+await build({ ...options, entryPoints: { articles: "src/articles-main.ts" }, plugins: [articlesOnly] })
 
 // Only functions that have run are compiled, so each bundle's cache is made after real work. Each run adds to it.
 for (const call of [

@@ -7,7 +7,9 @@ const { Script } = require("node:vm")
 const dist = join(__dirname, "..", "dist")
 // Checking articles has a bundle to itself, so that it starts and runs as fast however much else the command can do.
 const [command, ...rest] = process.argv.slice(2)
-const onlyArticles = command === "check" && rest.every((arg) => /^(--json|--strict|[^-].*\.art(\.gz)?)$/.test(arg))
+const isArticle = (arg) => /^[^-].*\.art(\.gz)?$/.test(arg)
+const isPlain = (arg, index) => isArticle(arg) || (["--json", "--strict"].includes(arg) && rest.indexOf(arg) === index)
+const onlyArticles = command === "check" && rest.some(isArticle) && rest.every(isPlain)
 const bundle = join(dist, onlyArticles ? "articles" : "ehol")
 const filename = `${bundle}.cjs`
 const cache = `${bundle}.cache`

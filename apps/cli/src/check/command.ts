@@ -6,12 +6,11 @@ import type { FileSystem } from "@effect/platform/FileSystem"
 import type { Path } from "@effect/platform/Path"
 import { withRecording } from "@effect-hol/core"
 import * as Effect from "effect/Effect"
-import { raiseExitStatus } from "../exit-status.js"
 import { inputIsScript } from "../input.js"
 import { allow, exportFile, json, orUndefined, rejectUnknownFlags, timeout, wrongCall } from "../options.js"
 import { inertLine, warn } from "../terminal.js"
 import { checkFile, isScript } from "./file.js"
-import { type Outcome, printReport } from "./report.js"
+import { announce, type Outcome } from "./report.js"
 import { watching } from "./watch.js"
 
 const MOST_JOBS = 256
@@ -78,9 +77,9 @@ function checkAll(call: Call): Effect.Effect<readonly string[], never, FileSyste
     const options = { strict, repo, timeout, keepGoing, allow }
     const tasks = files.map((file) => ({ ...options, file, script: script || (piped && file === "-") }))
     const read: string[] = []
-    const finish = ({ report, status, loaded = [] }: Outcome): Effect.Effect<void> => {
-      read.push(...loaded)
-      return Effect.zipRight(printReport(report, call.json), raiseExitStatus(status))
+    const finish = (outcome: Outcome): Effect.Effect<void> => {
+      read.push(...(outcome.loaded ?? []))
+      return announce(outcome, call.json)
     }
     const jobs = Math.min(call.jobs, files.length)
     if (exportFile !== undefined) {

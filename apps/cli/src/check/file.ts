@@ -1,12 +1,9 @@
 import type { FileSystem } from "@effect/platform/FileSystem"
 import type { Path } from "@effect/platform/Path"
 import { ctxtBase, evalHOLCtxt, type HOLContext, type HOLError, LimitExceeded } from "@effect-hol/core"
-import { checkArticle } from "@effect-hol/opentheory"
 import * as Effect from "effect/Effect"
-import { ExitStatus } from "../exit-status.js"
-import { openInput } from "../input.js"
-import { accepted, rejected } from "./opentheory.js"
-import { failed, type Outcome } from "./report.js"
+import { checkArticleFile } from "./article.js"
+import { type Outcome, orFailed } from "./report.js"
 
 /** One file and how to check it. It is plain data, so that it can be sent to a worker. */
 export interface Task {
@@ -23,13 +20,6 @@ export interface Task {
 }
 
 export type Checker = (task: Task) => Effect.Effect<Outcome, HOLError, HOLContext | FileSystem | Path>
-
-const checkArticleFile: Checker = ({ file, strict }) =>
-  Effect.flatMap(openInput(file), (bytes) => checkArticle(bytes, { file })).pipe(
-    Effect.scoped,
-    Effect.flatMap((article) => accepted(file, article, strict)),
-    Effect.catchTag("ArticleError", (error) => rejected(file, error)),
-  )
 
 /** For files that have no phrases to limit one by one. */
 function limitedAsAWhole(check: Checker): Checker {
@@ -56,13 +46,9 @@ async function checkerFor(task: Task): Promise<Checker> {
 
 /** Checks one file in a context of its own. Whatever goes wrong is in the outcome. */
 export function checkFile(task: Task): Effect.Effect<Outcome, never, FileSystem | Path> {
-  const failure = (message: string, status: number): Effect.Effect<Outcome> =>
-    Effect.succeed(failed(task.file, { line: 0, message }, status))
-  return Effect.promise(() => checkerFor(task)).pipe(
-    Effect.flatMap((check) => evalHOLCtxt(check(task), ctxtBase)),
-    Effect.catchAll(({ _tag, message }) =>
-      failure(message, _tag === "Unreadable" ? ExitStatus.unreadable : ExitStatus.rejected),
-    ),
-    Effect.catchAllDefect((defect) => failure(`internal error: ${String(defect)}`, ExitStatus.wrongCall)),
+  const checker = Effect.promise(() => checkerFor(task))
+  return orFailed(
+    task.file,
+    Effect.flatMap(checker, (check) => evalHOLCtxt(check(task), ctxtBase)),
   )
 }

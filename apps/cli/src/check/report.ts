@@ -1,6 +1,7 @@
+import type { HOLError } from "@effect-hol/core"
 import type { Theorem } from "@effect-hol/kernel"
 import * as Effect from "effect/Effect"
-import { ExitStatus } from "../exit-status.js"
+import { ExitStatus, raiseExitStatus } from "../exit-status.js"
 import { inert, inertLine, paint, print, warn } from "../terminal.js"
 
 export interface Finding {
@@ -42,6 +43,21 @@ export function failed(file: string, failure: Finding, status: number = ExitStat
   return { report: failedReport(file, failure), status, theorems: [] }
 }
 
+/** Puts whatever goes wrong in the check of a file into its outcome. */
+export function orFailed<R>(
+  file: string,
+  check: Effect.Effect<Outcome, HOLError, R>,
+): Effect.Effect<Outcome, never, R> {
+  const failure = (message: string, status: number): Effect.Effect<Outcome> =>
+    Effect.succeed(failed(file, { line: 0, message }, status))
+  return check.pipe(
+    Effect.catchAll(({ _tag, message }) =>
+      failure(message, _tag === "Unreadable" ? ExitStatus.unreadable : ExitStatus.rejected),
+    ),
+    Effect.catchAllDefect((defect) => failure(`internal error: ${String(defect)}`, ExitStatus.wrongCall)),
+  )
+}
+
 function failedReport(file: string, failure: Finding): Report {
   return { file, ok: false, theorems: 0, assumptions: 0, failures: [failure], warnings: [], nonStandard: [] }
 }
@@ -75,7 +91,7 @@ function summary({ file, ok, theorems, assumptions, nonStandard }: Report): stri
   return `${head}, ${counted(theorems, "theorem")} from ${counted(assumptions, "assumption")}${basis}`
 }
 
-export function printReport(report: Report, json: boolean): Effect.Effect<void> {
+function printReport(report: Report, json: boolean): Effect.Effect<void> {
   const { file, failures, warnings, nonStandard } = report
   const lines = json
     ? [JSON.stringify(report)]
@@ -88,4 +104,9 @@ export function printReport(report: Report, json: boolean): Effect.Effect<void> 
     Effect.forEach(warnings, (warning) => warn(located(file, paint("stderr", "yellow", "warning"), warning))),
     print(lines.join("\n")),
   )
+}
+
+/** Prints the report, and counts its status. */
+export function announce({ report, status }: Outcome, json: boolean): Effect.Effect<void> {
+  return Effect.zipRight(printReport(report, json), raiseExitStatus(status))
 }
