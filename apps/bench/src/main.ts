@@ -1,13 +1,15 @@
-import { mkdtempSync, rmSync } from "node:fs"
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join, resolve } from "node:path"
 import { fileURLToPath } from "node:url"
 import { parseArgs } from "node:util"
+import { chartOf } from "./chart.js"
 import { stopHolLight } from "./hol-light.js"
 import { BENCHMARKS } from "./list.js"
+import { races } from "./report.js"
 
 const USAGE = `Usage: npm run bench -- [NAME...] [--hol-pkg PATH] [--opentheory PATH] [--hol-light PATH]
-         [--hol-light-dir DIR] [--shared DIR] [--runs N]
+         [--hol-light-dir DIR] [--shared DIR] [--runs N] [--chart FILE.svg]
 Names: ${Object.keys(BENCHMARKS).join(", ")}
 Exit status: 0 every target met, 1 one missed, 2 a wrong call or a benchmark that failed.`
 
@@ -32,6 +34,7 @@ async function main(): Promise<void> {
       "hol-light-dir": text,
       shared: text,
       runs: text,
+      chart: text,
       help: { type: "boolean" },
     },
   })
@@ -61,6 +64,9 @@ async function main(): Promise<void> {
       rmSync(scratch, { recursive: true, force: true })
     }
   }
+  if (values.chart === undefined) return
+  if (races.length === 0) throw new Error("There is nothing to chart: no benchmark ran beside a peer.")
+  writeFileSync(fromCaller(values.chart)!, chartOf(races))
 }
 
 await main().catch(complain)

@@ -1,7 +1,9 @@
+import type { Race } from "./chart.js"
+
 export type Target = { readonly atLeast: number } | { readonly atMost: number }
 
 function row(label: string, text: string): void {
-  console.log(`  ${label.padEnd(58)} ${text}`)
+  console.log(`  ${label.padEnd(78)} ${text}`)
 }
 
 export function meets(value: number, target: Target): boolean {
@@ -22,6 +24,15 @@ export function figure(label: string, value: number, unit: string, target?: Targ
 /** `figure` for the quotient of two measurements from one run. */
 export function ratio(label: string, value: number, target?: Target): void {
   figure(label, value, "x", target)
+}
+
+/** All that `race` has been given. */
+export const races: Race[] = []
+
+/** Prints how many times faster we were than a peer, and keeps both times for the chart. */
+export function race(run: Race, target?: Target): void {
+  races.push(run)
+  ratio(`faster than ${run.peer}: ${run.job}`, run.peerSeconds / run.ourSeconds, target)
 }
 
 /** Says that a comparison was not made, and which option would make it. */

@@ -2,7 +2,7 @@
 import { checkBase, opentheoryTool, writeBase } from "../articles.js"
 import type { Setup } from "../benchmark.js"
 import { type Program, timeProcesses } from "../measure.js"
-import { figure, ratio, skipped } from "../report.js"
+import { figure, race, ratio, skipped } from "../report.js"
 
 export function run(setup: Setup): void {
   const base = writeBase(setup)
@@ -23,8 +23,8 @@ export function run(setup: Setup): void {
   else figure("peak memory", ours.mebibytes, "MiB", { atMost: 200 })
   if (hol === undefined || holOneCore === undefined) skipped("gilith/hol", "--hol-pkg")
   else {
-    const better = Math.min(hol.seconds, holOneCore.seconds)
-    ratio("faster than gilith/hol, at the better of its settings", better / ours.seconds, { atLeast: 4 })
+    const peerSeconds = Math.min(hol.seconds, holOneCore.seconds)
+    race({ job: "Checking base.art", peer: "gilith/hol", ourSeconds: ours.seconds, peerSeconds }, { atLeast: 4 })
   }
   if (tool === undefined) skipped("the opentheory tool", "--opentheory")
   else ratio("faster than the opentheory tool", tool.seconds / ours.seconds)

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url"
 import type { Setup } from "../benchmark.js"
 import { loadedHolLight } from "../hol-light.js"
 import { ehol, type Program, timeProcesses } from "../measure.js"
-import { figure, ratio, skipped } from "../report.js"
+import { figure, race, skipped } from "../report.js"
 
 function wholeLibrary(form: "source" | "stored"): Program {
   const program = fileURLToPath(new URL("../programs/whole-library.js", import.meta.url))
@@ -31,7 +31,8 @@ export async function run(setup: Setup): Promise<void> {
   if (setup.holLight === undefined) return skipped("HOL Light's start", "--hol-light")
   const start = await (await loadedHolLight(setup.holLight)).startSeconds
   figure("HOL Light's start, once", start, "s")
-  ratio("faster than that start: ehol prove", start / prove.seconds, { atLeast: 100 })
-  ratio("faster than that start: replaying", start / replay.seconds, { atLeast: 20 })
-  ratio("faster than that start: proving from source", start / source.seconds, { atLeast: 4 })
+  const against = { peer: "HOL Light's start", peerSeconds: start }
+  race({ ...against, job: "ehol prove, from a cold start", ourSeconds: prove.seconds }, { atLeast: 100 })
+  race({ ...against, job: "Replaying the whole library", ourSeconds: replay.seconds }, { atLeast: 20 })
+  race({ ...against, job: "Proving the whole library from source", ourSeconds: source.seconds }, { atLeast: 4 })
 }

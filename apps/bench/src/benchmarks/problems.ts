@@ -9,7 +9,7 @@ import * as Effect from "effect/Effect"
 import { type Setup, sharedRows } from "../benchmark.js"
 import { loadedHolLight } from "../hol-light.js"
 import { median, timeJobs } from "../measure.js"
-import { figure, ratio, skipped } from "../report.js"
+import { figure, race, skipped } from "../report.js"
 
 interface Problem {
   readonly name: string
@@ -77,7 +77,7 @@ export async function run(setup: Setup): Promise<void> {
   figure("the same, later rounds", seconds.common, "s")
   figure(`the other ${problems.length - common.length}, non-theorems included`, seconds.rest, "s")
   if (setup.holLight === undefined) return skipped("HOL Light", "--hol-light")
-  const theirs = await timeHolLight(setup.holLight, common, setup.runs)
-  ratio("faster than a loaded HOL Light, first round", theirs / cold)
-  ratio("faster than a loaded HOL Light, later rounds", theirs / seconds.common, { atLeast: 3 })
+  const against = { peer: "loaded HOL Light", peerSeconds: await timeHolLight(setup.holLight, common, setup.runs) }
+  race({ ...against, job: `${common.length} logic problems, first round`, ourSeconds: cold })
+  race({ ...against, job: `${common.length} logic problems, later rounds`, ourSeconds: seconds.common }, { atLeast: 3 })
 }

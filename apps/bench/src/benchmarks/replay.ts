@@ -6,7 +6,7 @@ import { type Setup, sharedRows } from "../benchmark.js"
 import { loadedHolLight } from "../hol-light.js"
 import { ehol, type Program, timeProcesses } from "../measure.js"
 import { findPhrases, scriptOf } from "../phrases.js"
-import { figure, ratio, skipped } from "../report.js"
+import { figure, race, skipped } from "../report.js"
 
 interface Report {
   readonly theorems: number
@@ -49,5 +49,6 @@ export async function run(setup: Setup): Promise<void> {
   const unproved = phrases.filter(({ name }) => !bound.has(name)).map(({ name }) => name)
   if (unproved.length > 0) throw new Error(`HOL Light did not prove ${unproved.join(", ")}`)
   figure("a loaded HOL Light, CPU time of one run", seconds, "s")
-  ratio("faster than a loaded HOL Light", seconds / ours.seconds, { atLeast: 3 })
+  const job = `${phrases.length.toLocaleString("en")} of HOL Light's own proofs`
+  race({ job, peer: "loaded HOL Light", ourSeconds: ours.seconds, peerSeconds: seconds }, { atLeast: 3 })
 }
