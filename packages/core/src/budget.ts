@@ -10,7 +10,7 @@ export interface Budget {
   readonly time?: Duration.DurationInput | undefined
   /** Steps of rewriting, search and other loops. They are counted in batches of 256. */
   readonly steps?: number | undefined
-  /** Asked after each batch of steps, about what only the host can see, such as memory. A text is the reason to stop. */
+  /** Asked after each batch of steps, or sooner if they are slow, about what only the host can see, such as memory. A text is the reason to stop. */
   readonly guard?: (() => string | undefined) | undefined
 }
 
@@ -26,18 +26,27 @@ interface Account {
 const currentAccount: FiberRef.FiberRef<Account | undefined> = FiberRef.unsafeMake<Account | undefined>(undefined)
 
 const BATCH = 256
+const STEPS_BETWEEN_GLANCES = 16
+const MILLISECONDS_BETWEEN_CHECKS = 10
 let unbilled = 0
+let nextCheck = 0
 
 /** Charges the steps spent since the last bill to the running fiber's budgets. */
 function bill(): void {
   const steps = unbilled
   unbilled = 0
+  charge(steps)
+}
+
+function charge(steps: number): void {
+  const now = Date.now()
+  nextCheck = now + MILLISECONDS_BETWEEN_CHECKS
   const fiber = Fiber.getCurrentFiber()
   if (fiber._tag === "None") return
   for (let account = fiber.value.getFiberRef(currentAccount); account !== undefined; account = account.outer) {
     account.spent += steps
     if (account.spent > account.steps) throw new LimitExceeded(`the limit of ${account.steps} steps was reached`)
-    if (Date.now() > account.deadline) {
+    if (now > account.deadline) {
       throw new LimitExceeded(`the time limit of ${account.milliseconds / 1000} s was reached`)
     }
     const reason = account.guard?.()
@@ -45,10 +54,15 @@ function bill(): void {
   }
 }
 
-/** For each turn of a loop that might not end. Throws `LimitExceeded` once the running fiber's budget is used up. */
+/**
+ * For each turn of a loop that might not end. Throws `LimitExceeded` once the running fiber's budget is used up.
+ * After work of unknown length, `spend(0)` looks at the clock without counting a step.
+ */
 export function spend(steps = 1): void {
   unbilled += steps
   if (unbilled >= BATCH) bill()
+  // Steps can be so slow that a whole batch of them would last far past the deadline.
+  else if ((steps === 0 || unbilled % STEPS_BETWEEN_GLANCES === 0) && Date.now() >= nextCheck) charge(0)
 }
 
 /**

@@ -1,4 +1,4 @@
-import { expect, it } from "@effect/vitest"
+import { expect, it, vi } from "@effect/vitest"
 import { attempt, mplus, pacer, spend, withBudget } from "@effect-hol/core"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
@@ -56,5 +56,26 @@ it.live("a pacer lets a timeout through", () =>
     const busy = Effect.zipRight(spending(1000), pacer())
     const loop = Effect.whileLoop({ while: () => true, body: () => busy, step: () => {} })
     expect((yield* Effect.flip(Effect.timeout(loop, "5 millis")))._tag).toBe("TimeoutException")
+  }),
+)
+
+it.effect.each([
+  [1, 16],
+  [0, 1],
+])("does not wait for a whole batch of slow steps, each spending %i", ([steps, most]) =>
+  Effect.gen(function* () {
+    let [now, taken] = [Date.now(), 0]
+    const clock = vi.spyOn(Date, "now").mockImplementation(() => now)
+    const slow = Effect.sync(() => {
+      for (;;) {
+        now += 60_000
+        taken++
+        spend(steps)
+      }
+    })
+    const message = yield* messageOf(withBudget(slow, { time: "1 second" }))
+    clock.mockRestore()
+    expect(message).toContain("the time limit")
+    expect(taken).toBeLessThanOrEqual(most)
   }),
 )

@@ -124,17 +124,23 @@ export function namesOf(variables: Iterable<Var>): Set<string> {
   return new Set(Array.from(variables, ({ name }) => name))
 }
 
-function* lastUses(term: Term): Recursion<Var[]> {
+/** Goes from right to left, so that the first occurrence which it meets is the last. */
+function* lastUses(term: Term, bound: Set<Var>, found: Set<Var>): Recursion<void> {
   spend()
-  if (term.kind === "var") return [term]
-  if (term.kind === "const") return []
-  if (term.kind === "abs") return (yield lastUses(term.body)).filter((variable) => variable !== term.bvar)
-  const left = yield lastUses(term.rator)
-  const right = yield lastUses(term.rand)
-  return left.length === 0 ? right : [...left.filter((variable) => !right.includes(variable)), ...right]
+  if (term.kind === "var" && !bound.has(term)) found.add(term)
+  else if (term.kind === "comb") {
+    yield lastUses(term.rand, bound, found)
+    yield lastUses(term.rator, bound, found)
+  } else if (term.kind === "abs") {
+    const wasBound = bound.has(term.bvar)
+    yield lastUses(term.body, bound.add(term.bvar), found)
+    if (!wasBound) bound.delete(term.bvar)
+  }
 }
 
 /** The free variables in order of last occurrence, which is the order that HOL Light quantifies them in. */
 export function freesByLastUse(term: Term): Var[] {
-  return recurse(lastUses(term))
+  const found = new Set<Var>()
+  recurse(lastUses(term, new Set(), found))
+  return [...found].reverse()
 }
