@@ -179,6 +179,8 @@ describe("polynomials", () => {
     hol`x EXP 3 = 0 <=> x = 0`,
     hol`x * y = 1 /\ x * z = 0 ==> !w. z * w = 0`,
     "~(x + 1 = x)",
+    "(x + 3) * y = y * x + 3 * y",
+    hol`a = b ==> x * y = y * x \/ c = d + 1`,
   ])("NUM_RING proves %s", (text) => now(() => expect(aconv(NUM_RING(termNow(text)).concl, termNow(text))).toBe(true)))
 
   it.each([hol`(x + y) EXP 2 = x EXP 2 ==> y = 0 \/ x = 0`, "x * x = x"])("NUM_RING fails on %s", async (text) => {

@@ -62,7 +62,9 @@ function refuteLiterals(equations: readonly Theorem[], denials: readonly Theorem
   if (found === undefined) return undefined
 
   const multipliers = found.multipliers.slice(0, -1)
-  const power = multipliers.flat().reduce((most, { exponents }) => Math.max(most, exponents[inverse]!), 0)
+  // A product that is 0 has no inverse, and is the contradiction by itself.
+  const least = product.length === 0 ? 1 : 0
+  const power = multipliers.flat().reduce((most, { exponents }) => Math.max(most, exponents[inverse]!), least)
   const powers: Polynomial[] = [[{ ...one, coefficient: found.constant < 0n ? -1n : 1n }]]
   let nonzero = EQF_ELIM(NUM_EQ_CONV(mkEq(numeral(abs(found.constant)), numeral(0n))))
   while (powers.length <= power) {
