@@ -26,10 +26,18 @@ describe("a failed proof", () => {
   )
 
   it.effect(
+    "prints no type that follows from a goal being a formula",
+    classically(function* () {
+      const error = yield* Effect.flip(prove("p ==> q", L.DISCH_TAC))
+      expect(error.message).toBe("a goal is left unsolved\n\n  0 [p]\n\nq")
+    }),
+  )
+
+  it.effect(
     "shows the goals that are left",
     classically(function* () {
       const error = yield* Effect.flip(prove(hol`~p /\ ~q`, L.CONJ_TAC))
-      expect(error.message).toBe("2 goals are left unsolved\n\n~p\n\n~q")
+      expect(error.message).toBe("2 goals are left unsolved\n\ngoal 1:\n~p\n\ngoal 2:\n~q")
     }),
   )
 

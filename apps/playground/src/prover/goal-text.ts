@@ -1,4 +1,5 @@
 import { attempt, evalHOLCtxt, type HOLError } from "@effect-hol/core"
+import { boolType } from "@effect-hol/kernel"
 import type { Goal } from "@effect-hol/logic"
 import { goalFrees } from "@effect-hol/logic/internal"
 import type { ScriptState } from "@effect-hol/script"
@@ -11,7 +12,7 @@ const MOST_GOALS = 30
 
 /** In the notation of `state`. */
 export function goalTexts(state: ScriptState, goals: readonly Goal[], width: number): Effect.Effect<Goals, HOLError> {
-  const show = (value: Printable): string => shortened(showNow(value, { width }))
+  const show = (value: Printable): string => shortened(showNow(value, { width, type: boolType }))
   const textOf = (goal: Goal): GoalText => ({
     assumptions: goal.assumptions.toReversed().map(({ label, theorem }) => ({ label, statement: show(theorem.concl) })),
     conclusion: show(goal.conclusion),

@@ -1,5 +1,6 @@
 import { contextNow, Exception, type HOLContext, type HOLError, LimitExceeded } from "@effect-hol/core"
 import { toHOLError } from "@effect-hol/core/internal"
+import { boolType } from "@effect-hol/kernel"
 import { printTerm } from "@effect-hol/syntax"
 import { type Goal, showGoal } from "./goal.js"
 
@@ -9,7 +10,7 @@ const LARGEST_PRINTED = 10_000
 export function showIn(context: HOLContext, goal: Goal): string {
   return showGoal(goal, (term) => {
     try {
-      return term.size > LARGEST_PRINTED ? String(term) : printTerm(context, term)
+      return term.size > LARGEST_PRINTED ? String(term) : printTerm(context, term, { type: boolType })
     } catch (thrown) {
       if (thrown instanceof LimitExceeded) return String(term)
       throw thrown

@@ -1,6 +1,6 @@
 import { failRule } from "@effect-hol/basics"
 import type { HOL } from "@effect-hol/core"
-import type { Term, Theorem, Type, Var } from "@effect-hol/kernel"
+import { boolType, type Term, type Theorem, type Type, type Var } from "@effect-hol/kernel"
 import { showNow, type TermLike, termNow } from "@effect-hol/syntax"
 import { freesIn } from "../subterms.js"
 
@@ -55,7 +55,10 @@ export function termInGoal(goal: Goal, term: TermLike, type?: Type): Term {
 }
 
 /** The assumptions, oldest first and numbered, and then the conclusion. */
-export function showGoal({ assumptions, conclusion }: Goal, show: (term: Term) => string = showNow): string {
+export function showGoal(
+  { assumptions, conclusion }: Goal,
+  show: (term: Term) => string = (term) => showNow(term, { type: boolType }),
+): string {
   const lines = assumptions.toReversed().map(({ label, theorem }, index) => {
     const statement = show(theorem.concl).replaceAll("\n", "\n     ")
     return `${String(index).padStart(3)} [${statement}]${label === "" ? "" : ` (${label})`}`

@@ -16,7 +16,9 @@ export class UnsolvedGoals extends Exception("UnsolvedGoals") {
   constructor(readonly goals: readonly Goal[]) {
     const context = contextNow()
     super(() => {
-      const shown = goals.slice(0, MOST_GOALS_SHOWN).map((goal) => showIn(context, goal))
+      const shown = goals.slice(0, MOST_GOALS_SHOWN).map((goal, at) => {
+        return `${goals.length > 1 ? `goal ${at + 1}:\n` : ""}${showIn(context, goal)}`
+      })
       const count = goals.length === 1 ? "a goal is" : `${goals.length} goals are`
       return [`${count} left unsolved`, ...shown].join("\n\n")
     })

@@ -20,16 +20,17 @@ function become(goals: GoalStack): GoalStack {
 }
 
 function setGoal(assumed: Term[], conclusion: Term): GoalStack {
-  if (conclusion.type !== boolType) failwith("a goal must be a formula")
+  if (conclusion.type !== boolType) failwith("a goal must be a formula, which is a term of type bool")
   return become(
     GoalStack.of({ assumptions: assumed.map((term) => ({ label: "", theorem: ASSUME(term) })), conclusion }),
   )
 }
 
 function g(conclusion: Term): GoalStack {
+  const goals = setGoal([], conclusion)
   const names = frees(conclusion).map(({ name }) => name)
   if (names.length > 0) runNow().print(`Warning: the goal has free variables: ${names.join(", ")}\n`)
-  return setGoal([], conclusion)
+  return goals
 }
 
 function expand(tactic: Tactic): HOL<GoalStack> {

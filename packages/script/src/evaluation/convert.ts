@@ -30,10 +30,17 @@ const SIMPLE_TYPES: ReadonlyMap<string, (value: Value) => boolean> = new Map([
   ["exn", (value: Value) => value instanceof Variant && value.tag.typeName === "exn"],
 ])
 
+/** For the slips that newcomers make. */
+function hintFor(wanted: string, value: Value): string {
+  if (wanted === "term" && typeof value === "string") return "; terms go between backquotes (`), not quote marks"
+  if (wanted === "thm list" && isTheorem(value)) return "; a list goes between [ and ], even with one item"
+  if (wanted === "thm" && Array.isArray(value)) return "; the items of a list are separated by semicolons, not commas"
+  const lacksArgument = wanted === "tactic" && value instanceof Native && value.signature.text.endsWith("-> tactic")
+  return lacksArgument ? `; put it in parentheses with its arguments, as in (${value.name} ...)` : ""
+}
+
 export function wrongType(user: string, wanted: string, value: Value): never {
-  const hint =
-    wanted === "term" && typeof value === "string" ? "; terms go between backquotes (`), not quote marks" : ""
-  return mistake("type", `${user} expects ${wanted}, but is given ${describe(value)}${hint}`)
+  return mistake("type", `${user} expects ${wanted}, but is given ${describe(value)}${hintFor(wanted, value)}`)
 }
 
 /** Whether the outside of a value fits. */

@@ -1,4 +1,5 @@
 import { attempt, evalHOLCtxt, type HOLError, LimitExceeded } from "@effect-hol/core"
+import { boolType } from "@effect-hol/kernel"
 import type { Goal } from "@effect-hol/logic"
 import { goalFrees } from "@effect-hol/logic/internal"
 import { type Printable, showNow } from "@effect-hol/syntax"
@@ -16,7 +17,7 @@ import type { ErrorReply, GoalData, StateReply } from "./protocol.js"
 function goalData(state: ScriptState, goals: readonly Goal[]): Effect.Effect<GoalData[], HOLError> {
   let length = 0
   const line = (value: Printable): string => {
-    const text = showNow(value, { width: Number.POSITIVE_INFINITY })
+    const text = showNow(value, { width: Number.POSITIVE_INFINITY, type: boolType })
     length += text.length + 1
     return length > LIMITS.output ? exceed("the text of the goals", LIMITS.output, "characters") : text
   }

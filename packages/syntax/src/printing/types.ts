@@ -19,6 +19,7 @@ export interface Style {
   readonly showTypes: boolean
   /** Whether this is for display, where what is too large is cut short with `...`. */
   readonly cut: boolean
+  readonly known?: Type | undefined
 }
 
 /** When cutting, all the types of a value share this many nodes, and after that each has a few. */

@@ -23,6 +23,8 @@ export interface PrintOptions {
   readonly unicode?: boolean | undefined
   /** In place of `FlagShowTypes`. */
   readonly showTypes?: boolean | undefined
+  /** The type that the reader is told a term has, as by the parser's option. What follows from it is not printed. */
+  readonly type?: Type | undefined
 }
 
 export function styleOf(context: HOLContext, options: PrintOptions, cut: boolean): Style {
@@ -31,6 +33,7 @@ export function styleOf(context: HOLContext, options: PrintOptions, cut: boolean
     unicode: options.unicode ?? getBenignFlagCtxt(FlagUnicode, context),
     showTypes: options.showTypes ?? getBenignFlagCtxt(FlagShowTypes, context),
     cut,
+    known: options.type,
   }
 }
 
@@ -59,7 +62,8 @@ function sequentDoc(printer: TermPrinter, { hyps, concl }: Sequent): Doc {
 function drafted(style: Style, value: Term | Sequent): TermPrinter {
   const terms = termsOf(value)
   if (terms.reduce((total, { size }) => total + size, 0) > PRINT_LIMIT) throw tooLarge()
-  const expected = isTerm(value) || terms.some(({ type }) => type !== boolType) ? undefined : boolType
+  const known = isTerm(value) ? style.known : boolType
+  const expected = terms.every(({ type }) => type === known) ? known : undefined
   for (let plain = false; ; plain = true) {
     const printer = new TermPrinter(style, terms, plain)
     unfold(isTerm(value) ? printer.at(value, OPEN) : sequentDoc(printer, value), printer.draft)
