@@ -7,22 +7,10 @@ import { spawnSync } from "node:child_process"
 import * as fs from "node:fs"
 import { tmpdir } from "node:os"
 import { dirname, join } from "node:path"
-import { fileURLToPath } from "node:url"
 import { afterAll, beforeAll, expect, it } from "@effect/vitest"
+import { blocksIn, root } from "./support/manual.js"
 
-const root = fileURLToPath(new URL("../../..", import.meta.url))
-const list = (folder) => (fs.existsSync(join(root, folder)) ? fs.readdirSync(join(root, folder)) : [])
-
-const pages = [...list(".").filter((name) => name === "README.md"), ...list("docs").map((name) => `docs/${name}`)]
-const examples = pages
-  .filter((page) => page.endsWith(".md"))
-  .flatMap((page) => {
-    const text = fs.readFileSync(join(root, page), "utf8").replaceAll("\r\n", "\n")
-    return Array.from(text.matchAll(/^( *)```(?:ts|typescript) *\n(.*?)^\1```/gms), ({ 2: code, index }) => {
-      const line = text.slice(0, index).split("\n").length
-      return { place: `${page}:${line}`, name: `${page.replace(/\W/g, "-")}-${line}`, code }
-    })
-  })
+const examples = blocksIn("ts", "typescript")
 
 const RUNNER = `
 import { writeFileSync } from "node:fs"
@@ -52,7 +40,7 @@ beforeAll(() => {
   const write = (name, text) => fs.writeFileSync(join(folder, name), text)
   const node = (...args) => spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8", timeout: 140_000 })
 
-  for (const name of list("packages")) link(`@effect-hol/${name}`, `packages/${name}`)
+  for (const name of fs.readdirSync(join(root, "packages"))) link(`@effect-hol/${name}`, `packages/${name}`)
   for (const name of ["effect", "@effect/platform", "@effect/platform-node", "@types/node"]) {
     link(name, `node_modules/${name}`)
   }
