@@ -16,6 +16,7 @@ export default defineConfig({
     projects: [
       { test: { ...common, name: "unit", include: ["{packages,apps}/*/test/**/*.test.ts"] } },
       { test: { ...common, name: "conformance", include: ["{packages,apps}/*/conformance/**/*.test.ts"] } },
+      { test: { ...common, name: "browser", include: ["apps/*/browser/**/*.test.ts"] } },
     ],
   },
 })

@@ -23,6 +23,13 @@ export interface Listener {
   moved(): void
 }
 
+/** Left to itself Chromium would keep the old text's colour in an inline style, which the policy forbids. */
+function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  if (inputType !== "insertText" || data === null || view.state.selection.main.empty) return false
+  view.dispatch(view.state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true })
+  return true
+}
+
 export class Editor {
   readonly view: EditorView
   /** Counts the times that the user has typed or moved the cursor. */
@@ -43,6 +50,7 @@ export class Editor {
       theme,
       // Tab is taken only while there is a completion, so it always leads out of the editor.
       keymap.of([{ key: "Tab", run: acceptCompletion }, ...defaultKeymap, ...historyKeymap, ...searchKeymap]),
+      EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Proof script" }),
       EditorView.updateListener.of(({ docChanged, selectionSet, changes, state, transactions }) => {

@@ -1,8 +1,8 @@
-import { attempt, evalHOLCtxt, type HOLError, withBudget } from "@effect-hol/core"
+import { attempt, ctxtBase, evalHOLCtxt, type HOLError, withBudget } from "@effect-hol/core"
 import type { ScriptState } from "@effect-hol/script"
 import { parseQuery, searchTheorems } from "@effect-hol/script/search"
 import { showNow } from "@effect-hol/syntax"
-import { findTheorem, nameTheorems } from "@effect-hol/theory"
+import { nameTheorems } from "@effect-hol/theory"
 import * as Effect from "effect/Effect"
 import type { Found } from "../protocol.js"
 import type { Guard } from "./answer.js"
@@ -11,7 +11,7 @@ import { shortened } from "./shortened.js"
 const MOST_RESULTS = 100
 
 /** Several words are parts of a name. So is whatever stands beside a quotation. Any other text is one pattern. */
-export function patternsIn(query: string): string[] {
+function patternsIn(query: string): string[] {
   const isList = query.includes("`") || /^[\w'\s]*$/.test(query)
   return isList ? (query.match(/`[^`]*`|[^\s`]+/g) ?? []) : [query]
 }
@@ -20,13 +20,11 @@ export function patternsIn(query: string): string[] {
 export function search(state: ScriptState, query: string, width: number, guard: Guard): Effect.Effect<Found, HOLError> {
   const own = state.theorems
   const job = Effect.gen(function* () {
-    // A name of the library cannot be given again, so a theorem that hides one goes under the name and a space.
-    const nameFor = (name: string): string => (findTheorem(state.context, name) === undefined ? name : `${name} `)
-    yield* nameTheorems(Object.fromEntries(Array.from(own, ([name, theorem]) => [nameFor(name), theorem])))
-    const matches = yield* searchTheorems(yield* Effect.forEach(patternsIn(query), parseQuery))
-    const found = matches
-      .filter(({ name }) => name === nameFor(name) || !own.has(name))
-      .map(({ name, statement }) => ({ name: name.trimEnd(), statement }))
+    const queries = yield* Effect.forEach(patternsIn(query), parseQuery)
+    const inLibrary = (yield* searchTheorems(queries)).filter(({ name }) => !own.has(name))
+    // In a context of their own, since they may hide names of the library.
+    const searchOwn = Effect.zipRight(nameTheorems(Object.fromEntries(own)), searchTheorems(queries))
+    const found = [...(yield* evalHOLCtxt(searchOwn, ctxtBase)), ...inLibrary]
     const rank = ({ name, statement }: (typeof found)[number]): number =>
       name.toUpperCase() === query.trim().toUpperCase() ? 0 : statement.concl.size
     const first = found.sort((left, right) => rank(left) - rank(right)).slice(0, MOST_RESULTS)

@@ -1,0 +1,26 @@
+import { Channel } from "../../dist/model/channel.js"
+import { Stepper } from "../../dist/model/stepper.js"
+import { answering } from "../../dist/prover/answer.js"
+import { newProver } from "../../dist/prover/prover.js"
+
+const onDisk = { downloadFirst: async () => {}, downloadAll: async () => {} }
+
+/** A stepper on a real prover in this thread. While `worker.isDeaf`, it gets no messages, as in an endless loop. */
+export function stepping(text) {
+  const worker = { isDeaf: false, started: 0 }
+  const prover = new Channel((receive) => {
+    worker.started++
+    const hear = answering(newProver(onDisk), receive)
+    return { send: (message) => worker.isDeaf || hear(message), end: () => {} }
+  })
+  const stepper = new Stepper(prover, () => {})
+  stepper.edit(text, 0)
+  const replace = (old, fresh) => stepper.edit(stepper.text.replace(old, fresh), stepper.text.indexOf(old))
+  return { stepper, prover, worker, replace }
+}
+
+export async function ranAll(text) {
+  const all = stepping(text)
+  await all.stepper.runTo(Number.POSITIVE_INFINITY)
+  return all
+}
