@@ -83,6 +83,9 @@ importers:
       '@effect-hol/opentheory':
         specifier: workspace:^
         version: link:../../packages/opentheory
+      '@effect-hol/playground':
+        specifier: workspace:^
+        version: link:../playground
       '@effect-hol/provers':
         specifier: workspace:^
         version: link:../../packages/provers

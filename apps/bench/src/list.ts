@@ -7,6 +7,7 @@ export const BENCHMARKS: Readonly<Record<string, () => Promise<{ readonly run: B
   library: () => import("./benchmarks/library.js"),
   problems: () => import("./benchmarks/problems.js"),
   package: () => import("./benchmarks/package.js"),
+  playground: () => import("./benchmarks/playground.js"),
   replay: () => import("./benchmarks/replay.js"),
   rewriting: () => import("./benchmarks/rewriting.js"),
   service: () => import("./benchmarks/service.js"),
