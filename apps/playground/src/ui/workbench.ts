@@ -16,6 +16,8 @@ import { panelColumns, showPanel } from "./tabs.js"
 /** From the build, since listing them here would download their definitions. */
 declare const CONSTANT_NAMES: readonly string[]
 
+const LONGEST_WAIT_MILLISECONDS = 400
+
 export class Workbench {
   readonly stepper: Stepper
   readonly editor: Editor
@@ -86,14 +88,20 @@ export class Workbench {
     setEnabled("#back", this.stepper.steps.length > 0)
     if (this.#isDrawDue) return
     this.#isDrawDue = true
-    requestAnimationFrame(() => {
-      this.#isDrawDue = false
-      this.editor.view.dispatch({ effects: showProgress.of(this.stepper) })
-      setText(find("#status"), this.#news ?? statusOf(this.stepper))
-      find("#status").classList.toggle("failed", this.stepper.failed !== undefined)
-      this.#goals.update(this.editor.cursor)
-      this.#describeName()
-    })
+    // Drawing a long script at every frame would slow its run.
+    const { running, steps } = this.stepper
+    const draw = (): number => requestAnimationFrame(() => this.#draw())
+    if (running === undefined) draw()
+    else setTimeout(draw, Math.min(steps.length, LONGEST_WAIT_MILLISECONDS))
+  }
+
+  #draw(): void {
+    this.#isDrawDue = false
+    this.editor.view.dispatch({ effects: showProgress.of(this.stepper) })
+    setText(find("#status"), this.#news ?? statusOf(this.stepper))
+    find("#status").classList.toggle("failed", this.stepper.failed !== undefined)
+    this.#goals.update(this.editor.cursor)
+    this.#describeName()
   }
 
   async #describeName(): Promise<void> {
