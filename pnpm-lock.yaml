@@ -213,13 +213,13 @@ importers:
   packages/basics:
     dependencies:
       '@effect-hol/kernel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernel
 
   packages/core:
     dependencies:
       '@effect-hol/kernel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernel
       effect:
         specifier: ^3.22.2
@@ -276,16 +276,16 @@ importers:
   packages/ext:
     dependencies:
       '@effect-hol/basics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../basics
       '@effect-hol/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@effect-hol/flags':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../flags
       '@effect-hol/kernel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernel
       '@effect/platform':
         specifier: ^0.97.2
@@ -303,7 +303,7 @@ importers:
   packages/flags:
     dependencies:
       '@effect-hol/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       effect:
         specifier: ^3.22.2
@@ -314,25 +314,25 @@ importers:
   packages/logic:
     dependencies:
       '@effect-hol/basics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../basics
       '@effect-hol/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@effect-hol/ext':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../ext
       '@effect-hol/flags':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../flags
       '@effect-hol/kernel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernel
       '@effect-hol/syntax':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../syntax
       '@effect-hol/theory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../theory
       '@effect/schema':
         specifier: ^0.75.5
@@ -348,31 +348,31 @@ importers:
   packages/math:
     dependencies:
       '@effect-hol/basics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../basics
       '@effect-hol/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@effect-hol/ext':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../ext
       '@effect-hol/flags':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../flags
       '@effect-hol/kernel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernel
       '@effect-hol/logic':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../logic
       '@effect-hol/provers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../provers
       '@effect-hol/syntax':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../syntax
       '@effect-hol/theory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../theory
       effect:
         specifier: ^3.22.2
@@ -381,22 +381,22 @@ importers:
   packages/opentheory:
     dependencies:
       '@effect-hol/basics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../basics
       '@effect-hol/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@effect-hol/ext':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../ext
       '@effect-hol/flags':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../flags
       '@effect-hol/kernel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernel
       '@effect-hol/theory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../theory
       '@effect/platform':
         specifier: ^0.97.2
@@ -415,19 +415,19 @@ importers:
   packages/provers:
     dependencies:
       '@effect-hol/basics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../basics
       '@effect-hol/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@effect-hol/kernel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernel
       '@effect-hol/logic':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../logic
       '@effect-hol/syntax':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../syntax
       effect:
         specifier: ^3.22.2
@@ -436,31 +436,31 @@ importers:
   packages/script:
     dependencies:
       '@effect-hol/basics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../basics
       '@effect-hol/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@effect-hol/ext':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../ext
       '@effect-hol/kernel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernel
       '@effect-hol/logic':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../logic
       '@effect-hol/math':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../math
       '@effect-hol/provers':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../provers
       '@effect-hol/syntax':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../syntax
       '@effect-hol/theory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../theory
       '@effect/platform':
         specifier: ^0.97.2
@@ -478,22 +478,22 @@ importers:
   packages/syntax:
     dependencies:
       '@effect-hol/basics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../basics
       '@effect-hol/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@effect-hol/ext':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../ext
       '@effect-hol/flags':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../flags
       '@effect-hol/kernel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernel
       '@effect-hol/theory':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../theory
       effect:
         specifier: ^3.22.2
@@ -502,16 +502,16 @@ importers:
   packages/theory:
     dependencies:
       '@effect-hol/basics':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../basics
       '@effect-hol/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@effect-hol/ext':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../ext
       '@effect-hol/kernel':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../kernel
       '@effect/platform':
         specifier: ^0.97.2

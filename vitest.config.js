@@ -17,6 +17,7 @@ export default defineConfig({
       { test: { ...common, name: "unit", include: ["{packages,apps}/*/test/**/*.test.ts"] } },
       { test: { ...common, name: "conformance", include: ["{packages,apps}/*/conformance/**/*.test.ts"] } },
       { test: { ...common, name: "browser", include: ["apps/*/browser/**/*.test.ts"] } },
+      { test: { name: "install", include: ["install/*.test.ts"], testTimeout: 120_000, hookTimeout: 900_000 } },
     ],
   },
 })

@@ -1,7 +1,7 @@
 // Bundles the command into one file, and stores V8's compiled code for it. Loading Effect module by module takes about
 // a second, and compiling the bundle afresh a tenth of one.
 import { execFileSync } from "node:child_process"
-import { rmSync } from "node:fs"
+import { rmSync, writeFileSync } from "node:fs"
 import { evalHOLCtxt } from "@effect-hol/core"
 import { Classical } from "@effect-hol/logic"
 import { Arith, Mathematics } from "@effect-hol/math"
@@ -9,6 +9,7 @@ import { notationOf } from "@effect-hol/syntax"
 import { constants, types } from "@effect-hol/theory"
 import * as Effect from "effect/Effect"
 import { build } from "esbuild"
+import { licencesOf } from "../../scripts/licences.js"
 
 async function namesIn(library) {
   const context = await Effect.runPromise(library.context)
@@ -38,6 +39,7 @@ const options = {
   define: { NAMES_LACKING: JSON.stringify(lacking) },
   minifyWhitespace: true,
   legalComments: "linked",
+  metafile: true,
   logLevel: "warning",
 }
 
@@ -51,8 +53,9 @@ const articlesOnly = {
 }
 
 rmSync("dist", { recursive: true, force: true })
-await build({ ...options, entryPoints: { ehol: "src/main.ts" } })
-await build({ ...options, entryPoints: { articles: "src/articles-main.ts" }, plugins: [articlesOnly] })
+const whole = await build({ ...options, entryPoints: { ehol: "src/main.ts" } })
+const articles = await build({ ...options, entryPoints: { articles: "src/articles-main.ts" }, plugins: [articlesOnly] })
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licencesOf([whole.metafile, articles.metafile]))
 
 // Only functions that have run are compiled, so each bundle's cache is made after real work. Each run adds to it.
 for (const call of [

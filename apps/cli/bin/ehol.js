@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Runs the bundle with the compiled code that the build stored. V8 ignores that code if another version wrote it.
 const { existsSync, readFileSync, writeFileSync } = require("node:fs")
-const { join } = require("node:path")
+const { basename, join } = require("node:path")
 const { Script } = require("node:vm")
 
 const dist = join(__dirname, "..", "dist")
@@ -22,7 +22,8 @@ if (!existsSync(filename)) {
 const cachedData = existsSync(cache) ? readFileSync(cache) : undefined
 // esbuild writes ASCII, and Latin-1 is the fastest way to read that.
 const script = new Script(`(function (require, __dirname) {${readFileSync(filename, "latin1")}\n})`, {
-  filename,
+  // The name is stored with the compiled code, so it must not say where the build ran.
+  filename: basename(filename),
   cachedData,
 })
 if (process.env.EHOL_WRITE_CODE_CACHE) process.on("exit", () => writeFileSync(cache, script.createCachedData()))
