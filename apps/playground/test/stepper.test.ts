@@ -78,9 +78,10 @@ it("stops a loop that heeds its messages, and keeps the worker", async () => {
   replace(";;", ";; while true do () done;;")
   const run = stepper.runTo(Number.POSITIVE_INFINITY)
   await vi.waitFor(() => expect(stepper.running?.from).toBeGreaterThan(0))
+  // However slow the machine, the time of grace must not run out.
   vi.useFakeTimers({ toFake: ["setTimeout"] })
   stepper.stop()
-  await expect(run).rejects.toThrow(Stopped).finally(vi.useRealTimers)
+  await expect(run.finally(vi.useRealTimers)).rejects.toThrow(Stopped)
   expect([values(stepper), stepper.failed, stepper.isBusy, worker.started]).toEqual(["1", undefined, false, 1])
 })
 

@@ -4,6 +4,8 @@ import { serve } from "./server.js"
 
 export { findChromium } from "./chromium.js"
 
+const SETTLING_MILLISECONDS = 1500
+
 export interface ColdLoad {
   /** From the start of navigation until the page shows the theorem. */
   readonly seconds: number
@@ -20,6 +22,8 @@ export async function coldLoad(): Promise<ColdLoad> {
     const sockets: Socket[] = []
     server.on("connection", (socket) => sockets.push(socket))
     const page = await browser.newPage()
+    // A new browser is still busy with its own start, which is no part of loading a page.
+    await page.waitForTimeout(SETTLING_MILLISECONDS)
     // Inside the page, so that the driver's own round trips are not timed.
     await page.addInitScript(() =>
       addEventListener("DOMContentLoaded", () => {

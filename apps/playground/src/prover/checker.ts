@@ -14,10 +14,8 @@ const NAMESPACE = /^(?:[A-Z][a-z]+\.)+(?=.)/
 /** Our name for a standard symbol, or else its last part. The printer keeps a full name where two would be alike. */
 const display: DisplayOptions = {
   width: 60,
-  rename(name, kind): string {
-    const ours = fromOpenTheory[kind === "type" ? "types" : "constants"].get(name)
-    return ours === undefined || ours === "_0" ? name.replace(NAMESPACE, "") : ours
-  },
+  rename: (name, kind) =>
+    fromOpenTheory[kind === "type" ? "types" : "constants"].get(name) ?? name.replace(NAMESPACE, ""),
 }
 
 function statements(all: readonly Sequent[]): Statements {

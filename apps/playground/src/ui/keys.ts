@@ -1,3 +1,4 @@
+import { completionStatus } from "@codemirror/autocomplete"
 import type { Editor } from "../editor/editor.js"
 import { element, find } from "./dom.js"
 import { showPanel } from "./tabs.js"
@@ -32,8 +33,9 @@ export function setUpKeys(editor: Editor): void {
   const onKey = (event: KeyboardEvent): void => {
     const chord = chordOf(event)
     if (find<HTMLDialogElement>("#share-dialog").open) return
-    // Escape goes on to close whatever is open, and Alt+↓ opens a list.
-    if (chord === "Escape") find("#stop").click()
+    const hasPopup = completionStatus(editor.view.state) === "active" || find("#menu").matches(":popover-open")
+    if (chord === "Escape" && !hasPopup) find("#stop").click()
+    // Alt+↓ opens a list.
     if (event.altKey && event.target instanceof HTMLSelectElement) return
     if (chord === "Ctrl+k") toggleSearch(editor)
     else if (Object.hasOwn(BUTTONS, chord)) find(BUTTONS[chord]!).click()
