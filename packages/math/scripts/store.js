@@ -4,9 +4,10 @@ import { createHash } from "node:crypto"
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { basename, dirname, join } from "node:path"
 import { fileURLToPath, pathToFileURL } from "node:url"
+import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
+import * as NodePath from "@effect/platform-node/NodePath"
 import { Classical } from "@effect-hol/logic"
-import { storedLibrary } from "@effect-hol/theory"
-import { storeLibraries } from "@effect-hol/theory/generate"
+import { generateLibraries } from "@effect-hol/theory/generate"
 import * as Effect from "effect/Effect"
 import { knownState } from "../dist/known-state.js"
 
@@ -39,12 +40,12 @@ const scripts = modulesIn(theories)
   .filter((file) => existsSync(join(root, "src/theories", file.slice(theories.length, -3).concat(".ts"))))
   .map((file) => ({ file, text: read(file) }))
 
-/** The first line of a stored module: a digest of all the code that went into it. */
-function stamp(name) {
+/** A digest of all the code that goes into a library. */
+function stampOf(name) {
   const own = scripts.find(({ text }) => new RegExp(`defineLibrary\\(\\s*"${name}"`).test(text))
   // With no script of its own here, a library has a computed name and could be in any.
   const files = own ? withImports(own.file) : scripts.flatMap(({ file }) => [...withImports(file)])
-  return `// Generated from ${digest([foundations, ...Array.from(files, read)])}\n`
+  return digest([foundations, ...Array.from(files, read)])
 }
 
 function withNeeds(libraries, found = new Map()) {
@@ -56,37 +57,16 @@ function withNeeds(libraries, found = new Map()) {
 
 const foreign = withNeeds([Classical])
 
-/** The stored forms that are up to date. */
-function keptOf(libraries) {
-  const kept = new Map(foreign)
-  for (const { name, needs } of withNeeds(libraries).values()) {
-    if (foreign.has(name)) continue
-    const file = join(directory, `${name}.js`)
-    const [bases, text] = [needs.map((need) => kept.get(need.name)), existsSync(file) ? read(file) : ""]
-    if (bases.includes(undefined) || !text.startsWith(stamp(name))) continue
-    kept.set(
-      name,
-      storedLibrary(name, bases, () => Buffer.from(text.split('"')[1], "base64"), knownState()),
-    )
-  }
-  return kept
-}
-
 async function store(libraries) {
-  const kept = keptOf(libraries)
-  if (libraries.every(({ name }) => kept.has(name))) return
-  const result = await Effect.runPromise(Effect.either(storeLibraries([...kept.values(), ...libraries], knownState())))
+  const generate = generateLibraries(directory, [Classical, ...libraries], { ...knownState(), stampOf })
+  const result = await Effect.runPromise(
+    Effect.either(Effect.provide(generate, [NodeFileSystem.layer, NodePath.layer])),
+  )
   if (result._tag === "Left") {
     console.error(`${result.left.name}: ${result.left.message}`)
     process.exit(1)
   }
-  for (const [name, bytes] of result.right) {
-    writeFileSync(
-      join(directory, `${name}.js`),
-      `${stamp(name)}export default "${Buffer.from(bytes).toString("base64")}"\n`,
-    )
-  }
-  console.log(`Proved and stored ${[...result.right.keys()].join(", ")}`)
+  if (result.right.length > 0) console.log(`Proved and stored ${result.right.join(", ")}`)
 }
 
 async function librariesIn(file) {

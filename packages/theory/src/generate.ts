@@ -13,7 +13,7 @@ import * as Encoding from "effect/Encoding"
 import { BadStoredLibrary, NameClash } from "./errors.js"
 import type { LibraryBase } from "./library.js"
 import type { AnyLibrary } from "./library-types.js"
-import { StoredLibrary } from "./stored-library.js"
+import { type StoredForm, StoredLibrary } from "./stored-library.js"
 
 function prove(source: LibraryBase, needs: readonly StoredLibrary[], writer: LayerWriter): HOL<Uint8Array, Theory> {
   return Effect.gen(function* () {
@@ -26,6 +26,53 @@ function prove(source: LibraryBase, needs: readonly StoredLibrary[], writer: Lay
   })
 }
 
+/** Gives a library's base64 from an earlier build, if that may still be good. */
+type Earlier = (name: string) => Effect.Effect<string | undefined>
+
+function storeChanged(
+  libraries: readonly AnyLibrary[],
+  known: KnownState,
+  earlier: Earlier,
+): Effect.Effect<Map<string, Uint8Array>, HOLError> {
+  return Effect.suspend(() => {
+    const writer = new LayerWriter()
+    const files = new Map<string, Uint8Array>()
+    const done = new Map<string, { readonly source: AnyLibrary; readonly stored: StoredLibrary }>()
+    // What cannot be read back should fail the build, and not the program.
+    const loaded = (stored: StoredLibrary): Effect.Effect<StoredLibrary, HOLError> =>
+      Effect.as(evalHOLCtxt(stored.load, ctxtBase), stored)
+    const storedForm = (source: LibraryBase, needs: StoredLibrary[]): Effect.Effect<StoredLibrary, HOLError> => {
+      const from = (form: StoredForm): Effect.Effect<StoredLibrary, HOLError> =>
+        loaded(new StoredLibrary(source.name, needs, () => form, known))
+      const afresh = evalHOLCtxt(prove(source, needs, writer), ctxtBase).pipe(
+        Effect.tap((bytes) => files.set(source.name, bytes)),
+        Effect.flatMap(from),
+      )
+      // An earlier form does not load if one of its needs has changed.
+      return Effect.flatMap(earlier(source.name), (text) =>
+        text === undefined ? afresh : Effect.orElse(from({ default: text }), () => afresh),
+      )
+    }
+    const store = (source: AnyLibrary): Effect.Effect<StoredLibrary, HOLError> =>
+      Effect.gen(function* () {
+        const { name } = source
+        const met = done.get(name)
+        if (met?.source === source || met?.source instanceof StoredLibrary) return met.stored
+        const needs = yield* Effect.forEach(source.needs, store)
+        if (done.has(name)) {
+          const advice = "another of that name (or its stored form: list that first)"
+          return yield* new NameClash("library", name, "a library that is being stored", advice)
+        }
+        const stored = yield* source instanceof StoredLibrary
+          ? loaded(source)
+          : storedForm(source as LibraryBase, needs)
+        done.set(name, { source, stored })
+        return stored
+      })
+    return Effect.as(Effect.forEach(libraries, store), files)
+  })
+}
+
 /**
  * Proves each library, and each that they need which is not stored already, and gives their bytes by name, needs first.
  * Each runs once, on the stored forms of its needs: what it gets from them is what a program will get.
@@ -35,67 +82,67 @@ export function storeLibraries(
   libraries: readonly AnyLibrary[],
   known: KnownState = {},
 ): Effect.Effect<Map<string, Uint8Array>, HOLError> {
-  return Effect.suspend(() => {
-    const writer = new LayerWriter()
-    const files = new Map<string, Uint8Array>()
-    const done = new Map<string, { readonly source: AnyLibrary; readonly stored: StoredLibrary }>()
-    const store = (source: AnyLibrary): Effect.Effect<StoredLibrary, HOLError> =>
-      Effect.gen(function* () {
-        const { name } = source
-        const earlier = done.get(name)
-        if (earlier?.source === source || earlier?.source instanceof StoredLibrary) return earlier.stored
-        const needs = yield* Effect.forEach(source.needs, store)
-        if (done.has(name)) {
-          const advice = "another of that name (or its stored form: list that first)"
-          return yield* new NameClash("library", name, "a library that is being stored", advice)
-        }
-        if (!(source instanceof StoredLibrary)) {
-          files.set(name, yield* evalHOLCtxt(prove(source as LibraryBase, needs, writer), ctxtBase))
-        }
-        const stored =
-          source instanceof StoredLibrary ? source : new StoredLibrary(name, needs, () => files.get(name)!, known)
-        done.set(name, { source, stored })
-        // What cannot be read back should fail the build, and not the program.
-        return yield* Effect.as(evalHOLCtxt(stored.load, ctxtBase), stored)
-      })
-    return Effect.as(Effect.forEach(libraries, store), files)
-  })
+  return storeChanged(libraries, known, () => Effect.succeed(undefined))
+}
+
+export interface GenerateOptions extends KnownState {
+  /**
+   * A text that changes whenever the library's code does, such as a digest of its files. A library whose module was
+   * written with the same stamp, on needs that are unchanged, is not proved again.
+   */
+  readonly stampOf?: ((name: string) => string) | undefined
 }
 
 const HEADING = "// Generated by @effect-hol/theory/generate.\n"
+const CLOSING = '"\n'
+const MODULE_NAME = /^\w[\w.-]*$/
 
 /**
- * `storeLibraries`, written to `directory` as the modules `NAME.js` with their `NAME.d.ts`. Nothing is written unless
- * all are proved. Also fails with `FileAccessError`, and with `BadStoredLibrary` for a name that is no file name.
+ * `storeLibraries`, written to `directory` as the modules `NAME.js` with their `NAME.d.ts`. It gives the names of those
+ * that it proved. Nothing is written unless all are proved. Also fails with `FileAccessError`, and with
+ * `BadStoredLibrary` for a name that is no file name.
  */
 export function generateLibraries(
   directory: string,
   libraries: readonly AnyLibrary[],
-  known?: KnownState,
-): Effect.Effect<void, HOLError, FileSystem | Path> {
+  options: GenerateOptions = {},
+): Effect.Effect<string[], HOLError, FileSystem | Path> {
   return Effect.gen(function* () {
     const [files, path] = [yield* FileSystem, yield* Path]
-    const stored = yield* storeLibraries(libraries, known)
+    const { stampOf } = options
+    const openings = new Map<string, string>()
     const taken = new Set<string>()
-    for (const name of stored.keys()) {
-      if (!/^\w[\w.-]*$/.test(name) || taken.has(name.toLowerCase())) {
-        return yield* new BadStoredLibrary(
-          `${name} cannot name a module: use letters, digits and _.-, distinct in any case`,
-        )
-      }
-      taken.add(name.toLowerCase())
+    const unfit: string[] = []
+    const earlier: Earlier = (name) =>
+      Effect.gen(function* () {
+        if (!MODULE_NAME.test(name) || taken.has(name.toLowerCase())) unfit.push(name)
+        taken.add(name.toLowerCase())
+        const stamp = stampOf === undefined ? "" : `// Stamp: ${Encoding.encodeBase64(stampOf(name))}\n`
+        const opening = `${HEADING}${stamp}export default "`
+        openings.set(name, opening)
+        if (stampOf === undefined || unfit.length > 0) return undefined
+        const text = yield* Effect.orElseSucceed(files.readFileString(path.join(directory, `${name}.js`)), () => "")
+        return text.startsWith(opening) && text.endsWith(CLOSING)
+          ? text.slice(opening.length, -CLOSING.length)
+          : undefined
+      })
+    const stored = yield* storeChanged(libraries, options, earlier)
+    if (unfit.length > 0) {
+      const advice = "use letters, digits and _.-, distinct in any case"
+      return yield* new BadStoredLibrary(`${unfit[0]} cannot name a module: ${advice}`)
     }
     const writes = [...stored].flatMap(([name, bytes]) => [
-      files.writeFileString(path.join(directory, `${name}.js`), `${HEADING}export default "${base64(bytes)}"\n`),
       files.writeFileString(
         path.join(directory, `${name}.d.ts`),
         `${HEADING}declare const stored: string\nexport default stored\n`,
       ),
+      files.writeFileString(path.join(directory, `${name}.js`), openings.get(name) + base64(bytes) + CLOSING),
     ])
     yield* Effect.mapError(
       Effect.all([files.makeDirectory(directory, { recursive: true }), ...writes], { discard: true }),
       (cause) => new FileAccessError(`cannot write to ${directory}: ${cause.message}`, { cause }),
     )
+    return [...stored.keys()]
   })
 }
 
