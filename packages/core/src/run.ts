@@ -1,3 +1,4 @@
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
 import { type HOLContext, isHOLContext, type Proof, type Theory } from "./context.js"
@@ -7,6 +8,7 @@ import { flushConsole } from "./internal/console-output.js"
 import { type View, visibleState, withView } from "./internal/running.js"
 import { servicesOf, start } from "./internal/start.js"
 import { stateOf } from "./internal/state.js"
+import type { HOLOutput } from "./output.js"
 import { get } from "./state.js"
 import type { LibrariesOf, Loaded, Thry } from "./thry.js"
 
@@ -27,6 +29,17 @@ type AnyJob = Effect.Effect<unknown, unknown, unknown>
 function run(job: AnyJob, context: HOLContext): AnyJob {
   if (!isHOLContext(context)) return fail("a HOL computation runs against a HOLContext, such as ctxtBase")
   return Effect.flatMap(start(stateOf(context), true), (view) => runIn(view, failOnThrow(job)))
+}
+
+/** `evalHOLCtxt` with further services, which must include `HOLOutput`. Each `Effect.provide` takes many steps. */
+export function evalWith<A, E, R, Services>(
+  job: Effect.Effect<A, E, R>,
+  context: HOLContext,
+  services: Context.Context<Services | HOLOutput>,
+): Effect.Effect<A, E, Exclude<OtherServices<R>, Services | HOLOutput>> {
+  return Effect.flatMap(start(stateOf(context), true), (view) =>
+    Effect.provide(job, Context.merge(services, servicesOf(view))),
+  ) as never
 }
 
 /**

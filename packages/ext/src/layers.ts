@@ -4,6 +4,7 @@
  *
  * @module
  */
+
 import { attempt, type HOL, type HOLContext, type HOLError, type Theory } from "@effect-hol/core"
 import { raiseCounters } from "@effect-hol/core/internal"
 import * as Effect from "effect/Effect"
@@ -11,6 +12,7 @@ import { applyContents, type KnownState } from "./saved/apply.js"
 import type { ByteSource } from "./saved/bytes.js"
 import { contentsIn, contentsOf } from "./saved/contents.js"
 import { Encoder } from "./saved/encoder.js"
+import { KnownProofs } from "./saved/known-proofs.js"
 import { Pool } from "./saved/pool.js"
 import { Store } from "./saved/store.js"
 import { writeFile } from "./saved/write.js"
@@ -68,7 +70,10 @@ export class LayerWriter {
   }): Effect.Effect<Uint8Array, HOLError> {
     return Effect.flatMap(contentsOf(layer.after, layer.before), (contents) =>
       attempt(() => {
-        const root = new Encoder(this.#pool).encode({ ...contents, exports: seal(layer.exports, "exports") })
+        const root = new Encoder(this.#pool, new KnownProofs()).encode({
+          ...contents,
+          exports: seal(layer.exports, "exports"),
+        })
         return writeFile(this.#pool, root, storesUnder(layer.bases))
       }),
     )

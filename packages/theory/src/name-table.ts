@@ -26,7 +26,13 @@ export function withNames<A>(
   }
   if (added.size === 0) return table
   const levels = [...table]
-  while (levels.length > 0 && levels.at(-1)!.size < added.size * 2) added = new Map([...levels.pop()!, ...added])
+  while (levels.length > 0 && levels.at(-1)!.size < added.size * 2) {
+    const joined = new Map(levels.pop())
+    added.forEach((value, name) => {
+      joined.set(name, value)
+    })
+    added = joined
+  }
   return [...levels, added]
 }
 
@@ -35,7 +41,7 @@ function entriesOf<A>(table: NameTable<A>): [string, A][] {
 }
 
 export function sortedByName<A>(table: NameTable<A>): [string, A][] {
-  return entriesOf(table).sort(([left], [right]) => (left < right ? -1 : 1))
+  return entriesOf(table).sort((left, right) => (left[0] < right[0] ? -1 : 1))
 }
 
 export function mergeTables<A>(onTaken: (existing: A, proposed: A, name: string) => void): Merge<NameTable<A>> {

@@ -151,3 +151,42 @@ it.scoped("generates modules that a program imports", () =>
     expect((yield* Effect.flip(generateLibraries(directory, [escaping])))._tag).toBe("BadStoredLibrary")
   }).pipe(Effect.provide(NodeContext.layer)),
 )
+
+it.scoped("proves again only a library whose stamp, module or need has changed", () =>
+  Effect.gen(function* () {
+    const fs = yield* FileSystem
+    const directory = yield* fs.makeTempDirectoryScoped()
+    const generate = (stamps, answer = 1) => {
+      const Below = T.defineLibrary("Below", [], function* () {
+        return yield* Effect.succeed({ answer })
+      })
+      const Above = T.defineLibrary("Above", [Below], function* () {})
+      return generateLibraries(directory, [Above], stamps && { stampOf: (name) => stamps[name] })
+    }
+    expect(yield* generate({ Below: "a", Above: 'b"\n' })).toEqual(["Below", "Above"])
+    expect(yield* generate({ Below: "a", Above: 'b"\n' })).toEqual([])
+    expect(yield* generate({ Below: "a", Above: "c" })).toEqual(["Above"])
+    expect(yield* generate({ Below: "same result", Above: "c" })).toEqual(["Below"])
+    expect(yield* generate({ Below: "d", Above: "c" }, 2)).toEqual(["Below", "Above"])
+    yield* fs.truncate(join(directory, "Above.js"), 150)
+    expect(yield* generate({ Below: "d", Above: "c" }, 2)).toEqual(["Above"])
+    expect(yield* generate(undefined, 2)).toEqual(["Below", "Above"])
+  }).pipe(Effect.provide(NodeContext.layer)),
+)
+
+test("stores one proof of a statement that was proved twice, unless names or axioms differ", function* () {
+  const padded = (theorem, steps) =>
+    Array.from({ length: steps }).reduce((sofar) => K.EQ_MP(K.REFL(sofar.concl), sofar), theorem)
+  const identity = (variable) => K.mkAbs(variable, variable)
+  const source = T.defineLibrary("Repeats", [], function* () {
+    const plain = K.MK_COMB(K.REFL(identity(p)), K.REFL(p))
+    const renamed = K.MK_COMB(K.REFL(identity(q)), K.REFL(p))
+    const assumed = padded(K.assertAxiom(plain.concl), 1)
+    return yield* Effect.succeed({ plain, long: padded(plain, 500), renamed, assumed })
+  })
+  const stored = yield* storedAlone(source)
+  const { plain, long, renamed, assumed } = yield* Effect.provide(stored, stored.layer)
+  expect(long).toBe(plain)
+  expect([plain, renamed].map(({ lhs }) => lhs.rator.bvar)).toEqual([p, q])
+  expect([plain.axioms.length, assumed.axioms.length]).toEqual([0, 1])
+})

@@ -1,5 +1,5 @@
 import { SYM } from "@effect-hol/basics"
-import { BETA_CONV } from "@effect-hol/basics/internal"
+import { BETA_CONV, CUT } from "@effect-hol/basics/internal"
 import { getExt, mergeLists, modifyExt, newExtension, plainData } from "@effect-hol/ext"
 import * as K from "@effect-hol/kernel"
 import { defineAs, defineLibrary, freshVar, newTypeDefinition } from "@effect-hol/theory"
@@ -11,6 +11,18 @@ export const truth = K.mkEq(identityAt("p", K.boolType), identityAt("p", K.boolT
 
 /** `⊢ (λx. x = x) x` */
 export const inhabited = (x) => K.EQ_MP(SYM(BETA_CONV(K.mkComb(K.mkAbs(x, K.mkEq(x, x)), x))), K.REFL(x))
+
+/** `EQ_MP`, by way of this many steps that all state something different, so that storing can leave none out. */
+function slowly(equation, left, steps) {
+  let flag = K.mkVar("0", K.boolType)
+  let sofar = K.EQ_MP(equation, CUT(K.ASSUME(flag), left))
+  for (let step = 1; step < steps; step++) {
+    const next = K.mkVar(String(step), K.boolType)
+    sofar = K.INST([[flag, next]], sofar)
+    flag = next
+  }
+  return CUT(K.REFL(p), K.INST([[flag, K.mkEq(p, p)]], sofar))
+}
 
 export const Visits = newExtension("test/visits", [], { schema: plainData(Array.isArray), merge: mergeLists() })
 export const visits = getExt(Visits)
@@ -26,9 +38,9 @@ export function diamond() {
   const Root = defineLibrary("Root", [], function* () {
     yield* visit("Root")
     const T_DEF = yield* defineAs("T", truth)
-    const long = Array.from({ length: 3000 }).reduce((theorem) => K.TRANS(theorem, K.REFL(truth)), T_DEF)
+    const TRUTH = slowly(SYM(T_DEF), K.REFL(truth.rand), 3000)
     const box = yield* newTypeDefinition({ name: "box", abs: "box", rep: "unbox" }, inhabited(p))
-    return { T: T_DEF.lhs, TRUTH: K.EQ_MP(SYM(long), K.REFL(truth.rand)), box, fresh: yield* freshVar(K.boolType) }
+    return { T: T_DEF.lhs, TRUTH, box, fresh: yield* freshVar(K.boolType) }
   })
   const side = (name) =>
     defineLibrary(name, [Root], function* () {

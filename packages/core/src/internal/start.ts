@@ -7,8 +7,8 @@ import type { State } from "./state.js"
 
 /** A new running context that nobody else has. */
 export function start(state: State, mayExtend: boolean): Effect.Effect<View> {
-  return Effect.map(Ref.make(state), (ref) => ({
-    shared: { ref, latest: state, unfinishedLine: "" },
+  return Effect.sync(() => ({
+    shared: { ref: Ref.unsafeMake(state), latest: state, unfinishedLine: "" },
     draft: undefined,
     standIns: undefined,
     mayExtend,

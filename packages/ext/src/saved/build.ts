@@ -57,10 +57,8 @@ function container(tag: Tag, parts: readonly unknown[]): object {
   return tag === Tag.Map ? new Map(pairs(values, 0)) : HashMap.fromIterable(pairs(values, 0))
 }
 
-/** Recording must be on. */
-export function build(tag: Tag, parts: readonly never[]): unknown {
-  const first = parts[0] as never
-  const second = parts[1] as never
+/** For the nodes that have one part or two, which are nearly all. */
+export function buildFixed(tag: Tag, first: never, second: never): unknown {
   switch (tag) {
     case Tag.Comb:
       return Kernel.mkComb(first, second)
@@ -86,12 +84,6 @@ export function build(tag: Tag, parts: readonly never[]): unknown {
       return Kernel.DEDUCT_ANTISYM_RULE(first, second)
     case Tag.ABS:
       return Kernel.ABS(first, second)
-    case Tag.INST:
-      return Kernel.INST(pairs<Kernel.Var, Kernel.Term>(parts, 1), first)
-    case Tag.INST_TYPE:
-      return Kernel.INST_TYPE(pairs<Kernel.TypeVar, Kernel.Type>(parts, 1), first)
-    case Tag.Axiom:
-      return Kernel.assertAxiom(first, parts.slice(1))
     case Tag.Definition:
       return Kernel.defineConstant(first, second).theorem
     case Tag.DefinedConstant:
@@ -102,10 +94,6 @@ export function build(tag: Tag, parts: readonly never[]): unknown {
       return Kernel.externalTypeOperator(first)
     case Tag.TypeVar:
       return Kernel.mkVarType(first)
-    case Tag.TypeApp:
-      return scales.weigh(Kernel.mkType(first, parts.slice(1)), parts, "type")
-    case Tag.TypeDefinition:
-      return Kernel.defineType({ name: second, abs: parts[2]!, rep: parts[3]!, parameters: parts.slice(4) }, first)
     case Tag.DefinedOperator:
       return (first as Kernel.DefinedType).operator
     case Tag.AbsConstant:
@@ -118,8 +106,25 @@ export function build(tag: Tag, parts: readonly never[]): unknown {
       return (first as Kernel.DefinedType).repAbs
     case Tag.Literal:
       return literal(text(first))
-    case Tag.BigInt:
+    default:
       return BigInt(text(first))
+  }
+}
+
+/** For the nodes that say how many parts they have. */
+export function buildCounted(tag: Tag, parts: readonly never[]): unknown {
+  const first = parts[0] as never
+  switch (tag) {
+    case Tag.INST:
+      return Kernel.INST(pairs<Kernel.Var, Kernel.Term>(parts, 1), first)
+    case Tag.INST_TYPE:
+      return Kernel.INST_TYPE(pairs<Kernel.TypeVar, Kernel.Type>(parts, 1), first)
+    case Tag.Axiom:
+      return Kernel.assertAxiom(first, parts.slice(1))
+    case Tag.TypeApp:
+      return scales.weigh(Kernel.mkType(first, parts.slice(1)), parts, "type")
+    case Tag.TypeDefinition:
+      return Kernel.defineType({ name: parts[1]!, abs: parts[2]!, rep: parts[3]!, parameters: parts.slice(4) }, first)
     default:
       return scales.weigh(container(tag, parts), parts, "data")
   }

@@ -9,6 +9,7 @@ import { SealedValue } from "../sealed.js"
 import { Deferred } from "./build.js"
 import { type Description, describe, type Part, TypeDefinition } from "./describe.js"
 import { Scales, Tag } from "./format.js"
+import type { KnownProofs } from "./known-proofs.js"
 import type { Pool } from "./pool.js"
 import { origins, StoredValue } from "./store.js"
 
@@ -42,7 +43,10 @@ export class Encoder {
   #path: string[] = []
   readonly #scales = new Scales((reason) => this.#refuse(reason))
 
-  constructor(private readonly pool: Pool) {}
+  constructor(
+    private readonly pool: Pool,
+    private readonly proofs?: KnownProofs,
+  ) {}
 
   #refuse(reason: string): never {
     throw new UnstorableValue(`${this.#path.slice(0, 8).join("") || "the context"} cannot be saved: ${reason}`)
@@ -62,8 +66,21 @@ export class Encoder {
       const units = Array.from({ length: part.length }, (_, at) => part.charCodeAt(at))
       return this.#remember(part, this.pool.add([Tag.String, ...units]))
     }
-    const origin = isTheorem(part) ? origins.get(part) : undefined
-    return origin && this.pool.copy(origin)
+    if (!isTheorem(part)) return undefined
+    const origin = origins.get(part)
+    if (origin !== undefined) return this.#remember(part, this.#proved(part, this.pool.copy(origin)))
+    // A step with no premise costs less than any other proof.
+    return part.proof === undefined || "term" in part.proof ? undefined : this.proofs?.find(part)
+  }
+
+  #proved(theorem: Theorem, id: number): number {
+    return this.proofs?.add(theorem, id) ?? id
+  }
+
+  /** The number of a part whose own parts have theirs. A theorem may have been met again inside its own proof. */
+  #finished(part: Part, node: readonly number[]): number {
+    if (!isTheorem(part)) return this.pool.add(node)
+    return this.#ready(part) ?? this.#proved(part, this.pool.add(node))
   }
 
   /** A loop, since proofs and terms are deeper than the stack. */
@@ -92,7 +109,7 @@ export class Encoder {
       if (part instanceof TypeDefinition) defining.delete(part.premise)
       else if (node[0] === Tag.TypeApp) this.#scales.weigh(part as object, description.slice(1), "type")
       const parent = frames.length === 0 ? result : frames[frames.length - 1]!.node
-      parent.push(this.#remember(part, this.pool.add(node)))
+      parent.push(this.#remember(part, this.#finished(part, node)))
     }
     return result[0]!
   }

@@ -1,14 +1,14 @@
 // An open file. Each node is evaluated when it is first needed, and once.
 import type { Sequent } from "@effect-hol/basics"
 import { LimitExceeded, spend } from "@effect-hol/core"
-import { toHOLError } from "@effect-hol/core/internal"
-import { alphaCompare, isTerm, isTheorem, recording, type Term, type Theorem } from "@effect-hol/kernel"
+import { keeping, toHOLError } from "@effect-hol/core/internal"
+import { alphaCompare, isTerm, isTheorem, type Term, type Theorem } from "@effect-hol/kernel"
 import { CorruptFile, MissingBase, SavedContextError } from "../errors.js"
 import { LazyTheorem } from "../lazy-theorem.js"
 import { Sealed } from "../sealed.js"
-import { build, Deferred, scales, undefer } from "./build.js"
+import { buildCounted, buildFixed, Deferred, scales, undefer } from "./build.js"
 import { type ByteSource, byteSource } from "./bytes.js"
-import { PAGE_BITS, PAGE_NODES, Tag } from "./format.js"
+import { arities, COUNTED, PAGE_BITS, PAGE_NODES, Tag } from "./format.js"
 import { corrupt, NodeFile } from "./node-file.js"
 
 const PENDING = Symbol("pending")
@@ -89,7 +89,7 @@ export class Store {
     const known = this.#known(index)
     if (known !== PENDING) return known
     try {
-      return recording(() => this.#evaluate(index))
+      return keeping(() => this.#evaluate(index))
     } catch (thrown) {
       throw explain(thrown)
     }
@@ -105,11 +105,11 @@ export class Store {
     const wanted = [root]
     while (wanted.length > 0) {
       const index = wanted[wanted.length - 1]!
-      const value = this.#known(index) === PENDING ? this.#step(index, wanted) : this.#known(index)
-      if (value === PENDING) continue
-      wanted.pop()
       this.#values[index >> PAGE_BITS] ??= new Array(PAGE_NODES).fill(PENDING)
-      this.#values[index >> PAGE_BITS]![index & (PAGE_NODES - 1)] = value
+      const page = this.#values[index >> PAGE_BITS]!
+      const place = index & (PAGE_NODES - 1)
+      if (page[place] === PENDING) page[place] = this.#step(index, wanted)
+      if (page[place] !== PENDING) wanted.pop()
     }
     return this.#known(root)
   }
@@ -123,18 +123,18 @@ export class Store {
     if (tag === Tag.Import) return this.#base(words[start + 1]!).#reach(words[start + 2]!)
     if (tag === Tag.String) return textOf(words, start + 1, end)
     if (tag >= Tag.Theorem && tag <= Tag.Sealed) return this.#leaf(index)
-    const parts: unknown[] = new Array(end - start - 1)
     const height = wanted.length
-    for (let at = end - 1; at > start; at--) {
-      const part = this.#known(words[at]!)
-      if (part === PENDING) wanted.push(words[at]!)
-      parts[at - start - 1] = part
-    }
+    for (let at = end - 1; at > start; at--) if (this.#known(words[at]!) === PENDING) wanted.push(words[at]!)
     if (wanted.length > height) return PENDING
+    spend()
+    if (arities[tag] !== COUNTED) {
+      return buildFixed(tag, this.#known(words[start + 1]!) as never, this.#known(words[end - 1]!) as never)
+    }
     if (tag === Tag.Axiom && !this.file.axioms.has(index))
       corrupt("a proof asserts an axiom that the file does not list")
-    spend()
-    return build(tag, parts as never[])
+    const parts: unknown[] = []
+    for (let at = start + 1; at < end; at++) parts.push(this.#known(words[at]!))
+    return buildCounted(tag, parts as never[])
   }
 
   /** A node whose parts wait until they are asked for. */
