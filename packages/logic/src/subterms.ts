@@ -100,14 +100,20 @@ export function freesIn(term: Term): readonly Var[] {
   return found
 }
 
-export function hypothesisFrees({ hyps }: Pick<Sequent, "hyps">): Set<Var> {
+const NO_VARIABLES: ReadonlySet<Var> = new Set()
+
+function freesOfAll(terms: readonly Term[]): Set<Var> {
   const found = new Set<Var>()
-  for (const hyp of hyps) for (const variable of freesIn(hyp)) found.add(variable)
+  for (let at = 0; at < terms.length; at++) for (const variable of freesIn(terms[at]!)) found.add(variable)
   return found
 }
 
+export function hypothesisFrees({ hyps }: Pick<Sequent, "hyps">): ReadonlySet<Var> {
+  return hyps.length === 0 ? NO_VARIABLES : freesOfAll(hyps)
+}
+
 export function theoremFrees(theorem: Sequent): Set<Var> {
-  const found = hypothesisFrees(theorem)
+  const found = freesOfAll(theorem.hyps)
   for (const variable of freesIn(theorem.concl)) found.add(variable)
   return found
 }

@@ -14,7 +14,7 @@ export function finish<A>(search: Search<A>): A {
 const STRETCH_MILLISECONDS = 4
 
 /** Most steps cost less than a turn of Effect's runtime would, so several are taken at once. */
-function stretchOf<A>(search: Search<A>): IteratorResult<void, A> {
+export function stretchOf<A>(search: Search<A>): IteratorResult<void, A> {
   for (const due = Date.now() + STRETCH_MILLISECONDS; ; ) {
     const step = search.next()
     if (step.done || Date.now() >= due) return step

@@ -1,12 +1,15 @@
 // Runs one phrase, apart from the files that it asks for.
-import { attempt, evalHOLCtxt, get, type HOL, HOLOutput, pacer, spend, withBudget } from "@effect-hol/core"
+
+import { contextNow, HOLOutput, pacer, spend, withBudget } from "@effect-hol/core"
+import { evalWith } from "@effect-hol/core/internal"
 import * as Cause from "effect/Cause"
+import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as HashMap from "effect/HashMap"
 import type { ScriptError } from "./errors.js"
 import { evaluate } from "./evaluation/driver.js"
-import { currentRun, Run } from "./evaluation/run.js"
+import { CurrentRun, Run } from "./evaluation/run.js"
 import { show, typeOf } from "./evaluation/show.js"
 import { Opaque, type Value } from "./evaluation/values.js"
 import type { Item } from "./language/ast.js"
@@ -45,14 +48,9 @@ const pause = pacer()
 
 let bindingsMade = 0
 
-function bindingsOf(item: Item, parts: Parts, run: Run): HOL<[string, Value][]> {
-  if (item.kind === "constructors") return Effect.succeed(item.constructors.map((tag) => [tag.name, tag]))
-  return attempt(() => resolve(item.value, (name, place) => globalIn(parts, name, place))).pipe(
-    Effect.zipRight(Effect.suspend(() => evaluate(item.value, run))),
-    Effect.map((value) =>
-      item.kind === "expression" ? [["it", value]] : item.names.map((name, at) => [name, (value as Value[])[at]]),
-    ),
-  )
+function namesBound(item: Item, value: Value): [string, Value][] {
+  if (item.kind === "constructors") return item.constructors.map((tag) => [tag.name, tag])
+  return item.kind === "expression" ? [["it", value]] : item.names.map((name, at) => [name, (value as Value[])[at]])
 }
 
 function shown([name, value]: [string, Value], room: number): ShownValue {
@@ -76,36 +74,38 @@ export function evaluatePhrase(
       { help: (name) => helpIn(parts, name), search: (queries) => searchIn(parts, queries) },
       phrase.place,
     )
+    // What this throws is reported as its failures are.
     const job = Effect.gen(function* () {
       // However short the phrases are, the event loop and the guard get their turns.
       yield* pause
-      yield* attempt(() => spend(STEPS_FOR_A_PHRASE))
-      for (const item of yield* attempt(phrase.parse)) {
-        const bound = yield* bindingsOf(item, parts, run)
+      spend(STEPS_FOR_A_PHRASE)
+      for (const item of phrase.parse()) {
+        if (item.kind !== "constructors") resolve(item.value, (name, place) => globalIn(parts, name, place))
+        const bound = namesBound(item, item.kind === "constructors" ? undefined : yield* evaluate(item.value, run))
         if (echo && item.kind !== "constructors") {
           const room = Math.max(200, Math.floor(LIMITS.output / 10 / (values.length + bound.length)))
-          yield* attempt(() => bound.forEach((each) => void values.push(shown(each, room))))
+          for (const each of bound) values.push(shown(each, room))
         }
         const bindings = bound.reduce(
           (all, [name, value]) => HashMap.set(all, name, { value, serial: bindingsMade++ }),
           parts.bindings,
         )
-        parts = { ...parts, bindings, context: yield* get, store: run.store, goals: run.goals }
+        parts = { ...parts, bindings, context: contextNow(), store: run.store, goals: run.goals }
       }
       return parts
     })
     // A budget and no timer: interrupting deeply nested transactions takes time that is quadratic in their depth.
     const limited = withBudget(job, { time: limits.timeout ?? Duration.seconds(LIMITS.seconds), guard: limits.guard })
-    const explained = Effect.catchAllCause(limited, (cause) =>
-      Cause.isInterruptedOnly(cause)
-        ? Effect.interrupt
-        : Effect.sync(() => reported(Cause.squash(cause), phrase.place)),
-    )
-    return evalHOLCtxt(explained, before.context).pipe(
-      Effect.catchAll((error) => Effect.succeed(reported(error, phrase.place))),
-      Effect.locally(currentRun, run),
-      Effect.provideService(HOLOutput, { write: (text) => Effect.sync(() => run.print(text)) }),
-      Effect.map((result) => ({ run, values, result })),
+    const explained = Effect.matchCauseEffect(limited, {
+      onSuccess: (result) => Effect.succeed<Evaluated>({ run, values, result }),
+      onFailure: (cause) =>
+        Cause.isInterruptedOnly(cause)
+          ? Effect.interrupt
+          : Effect.succeed({ run, values, result: reported(Cause.squash(cause), phrase.place) }),
+    })
+    const output = Context.make(HOLOutput, { write: (text) => Effect.sync(() => run.print(text)) })
+    return Effect.catchAllDefect(evalWith(explained, before.context, Context.add(output, CurrentRun, run)), (thrown) =>
+      Effect.succeed({ run, values, result: reported(thrown, phrase.place) }),
     )
   })
 }

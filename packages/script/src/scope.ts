@@ -20,25 +20,28 @@ const LONGEST_MISSPELLING = 100
 const UNSPELLABLE: readonly string[] = ["to", "downto", "while"]
 const NUMBER_SYSTEMS = /^(ASM_|GEN_)?(REAL|INT|INTEGER|VECTOR|COMPLEX)_|^(real|int)_|^prioritize_(real|int)$/
 
-function namesOf({ bindings, context }: Parts): string[] {
-  const library = listedTheorems(context).map(([name]) => name)
-  const all = new Set([...HashMap.keys(bindings), ...BUILTINS.keys(), ...CONSTRUCTORS.keys(), ...library])
-  return [...all].filter((name) => !UNSPELLABLE.includes(name)).sort()
+function namesOf({ bindings, context }: Parts, isWanted: (name: string) => boolean): string[] {
+  const library = listedTheorems(context).map((entry) => entry[0])
+  const all = [...HashMap.keys(bindings), ...BUILTINS.keys(), ...CONSTRUCTORS.keys(), ...library]
+  return [...new Set(all.filter(isWanted))].filter((name) => !UNSPELLABLE.includes(name)).sort()
 }
 
 /** The names in scope that start with `prefix`, sorted. */
 export function completions(state: ScriptState, prefix: string): string[] {
-  return namesOf(partsOf(state)).filter((name) => name.startsWith(prefix))
+  return namesOf(partsOf(state), (name) => name.startsWith(prefix))
 }
 
 function unknown(parts: Parts, name: string): string {
   const wanted = name.slice(0, LONGEST_MISSPELLING).toUpperCase()
-  const nearest = namesOf(parts)
-    .map((known) => ({ known, apart: distance(wanted, known.toUpperCase()) }))
-    .filter(({ known, apart }) => apart <= Math.max(1, wanted.length / 3) && /^\w/.test(known) === /^\w/.test(name))
-    .sort((left, right) => left.apart - right.apart)
+  const furthest = Math.max(1, wanted.length / 3)
+  const apart = (known: string): number => distance(wanted, known.toUpperCase())
+  const isNear = (known: string): boolean =>
+    Math.abs(known.length - wanted.length) <= furthest &&
+    apart(known) <= furthest &&
+    /^\w/.test(known) === /^\w/.test(name)
+  const nearest = namesOf(parts, isNear)
+    .sort((left, right) => apart(left) - apart(right))
     .slice(0, MOST_SUGGESTIONS)
-    .map(({ known }) => known)
   const missing = NUMBER_SYSTEMS.test(name) ? " (the library has no integers or reals)" : ""
   return `unknown name ${name}${missing}${nearest.length > 0 ? `; did you mean ${nearest.join(", ")}?` : ""}`
 }

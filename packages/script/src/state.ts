@@ -57,7 +57,7 @@ export class ScriptState {
 
   /** The names that phrases have bound to theorems, oldest first. `it` is not among them. */
   get theorems(): ReadonlyMap<string, Theorem> {
-    const inOrder = [...this.#parts.bindings].sort(([, left], [, right]) => left.serial - right.serial)
+    const inOrder = [...this.#parts.bindings].sort((left, right) => left[1].serial - right[1].serial)
     return new Map(inOrder.flatMap(([name, { value }]) => (name !== "it" && isTheorem(value) ? [[name, value]] : [])))
   }
 }

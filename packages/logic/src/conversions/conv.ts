@@ -10,23 +10,27 @@ export type Conv = (term: Term) => Theorem
  */
 export type Step = (term: Term) => Theorem | undefined
 
-const steps = new WeakMap<Conv, Step>()
+// A property, since tactics make conversions all the time and a WeakMap's entries are dear to the collector.
+const Quiet: unique symbol = Symbol("step")
+
+interface ConvWithStep extends Conv {
+  [Quiet]?: Step
+}
 
 /** The conversion that fails, with `reason`, where `step` gives undefined. Conversionals use `step` itself. */
 export function convOf(name: string, reason: string, step: Step): Conv {
-  const conv: Conv = (term) => step(term) ?? failRule(name, reason, term)
-  steps.set(conv, step)
-  return conv
+  return withStep((term) => step(term) ?? failRule(name, reason, term), step)
 }
 
 export function stepOf(conv: Conv): Step {
-  return steps.get(conv) ?? ((term) => tryRule(() => conv(term)))
+  return (conv as ConvWithStep | undefined)?.[Quiet] ?? ((term) => tryRule(() => conv(term)))
 }
 
 /** A conversion that explains its own failures, with a quiet form for where nobody will read them. */
 export function withStep(conv: Conv, step: Step): Conv {
-  steps.set(conv, step)
-  return conv
+  const both: ConvWithStep = conv
+  both[Quiet] = step
+  return both
 }
 
 /** A conversion that never fails, from a step that gives undefined for "unchanged". */

@@ -1,6 +1,7 @@
 import { destAbs, destComb, failRule, SYM, stripAbs } from "@effect-hol/basics"
 import { BETA_CONV as beta, TermMap } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
+import { keeping } from "@effect-hol/core/internal"
 import {
   type Abs,
   ASSUME,
@@ -11,7 +12,6 @@ import {
   mkComb,
   mkEq,
   REFL,
-  recording,
   type Term,
   type Theorem,
   type Var,
@@ -245,7 +245,7 @@ export function MP_CONV(conv: Conv, theorem: Theorem): Theorem {
 export function CACHE_CONV(conv: Conv): Conv {
   const known = new TermMap<Theorem>()
   return (term) => {
-    const result = known.get(term) ?? recording(() => conv(term))
+    const result = known.get(term) ?? keeping(() => conv(term))
     known.set(term, result)
     return result.lhs === term || result.lhs === undefined ? result : chain(ALPHA(term, result.lhs), result)!
   }

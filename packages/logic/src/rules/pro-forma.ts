@@ -1,13 +1,14 @@
-import { INST_TYPE, recording, type Theorem, type Type, type TypeVar } from "@effect-hol/kernel"
+import { keeping } from "@effect-hol/core/internal"
+import { INST_TYPE, type Theorem, type Type, type TypeVar } from "@effect-hol/kernel"
 
 /**
- * Something that a rule derives once, when it is first needed. Its proofs are always recorded, since a later caller
- * may be recording.
+ * Something that a rule derives once, when it is first needed. Its proofs are recorded, since a later caller may be
+ * recording.
  */
 export function proForma<A>(derive: () => A): () => A {
   let derived: A | undefined
   return () => {
-    derived ??= recording(derive)
+    derived ??= keeping(derive)
     return derived
   }
 }
@@ -18,7 +19,7 @@ export function proFormaFor<Key extends object, A>(derive: (key: Key) => A): (ke
   return (key) => {
     let derived = known.get(key)
     if (derived === undefined) {
-      derived = recording(() => derive(key))
+      derived = keeping(() => derive(key))
       known.set(key, derived)
     }
     return derived
@@ -51,6 +52,6 @@ export function instanceAt(types: ReadonlyMap<TypeVar, Type>, theorem: Theorem):
     place.further ??= new WeakMap()
     place = branch(place.further, type)
   })
-  place.theorem ??= recording(() => INST_TYPE(types, theorem))
+  place.theorem ??= keeping(() => INST_TYPE(types, theorem))
   return place.theorem
 }

@@ -1,7 +1,7 @@
 // How tactics run. To its caller a tactic is an effect, but one step of Effect costs as much as an inference, and most
 // tactics need none. So tacticals call one another directly, and go by way of the runtime only for a tactic that is a
 // plain effect, to give the event loop a turn, to trace, or when the stack grows deep.
-import { type HOL, HOLError, LimitExceeded, orElse, pacer, spend } from "@effect-hol/core"
+import { failOnThrow, type HOL, HOLError, LimitExceeded, orElse, pacer, spend } from "@effect-hol/core"
 import * as Effect from "effect/Effect"
 import * as FiberRef from "effect/FiberRef"
 import { failureFrom, TacticFailure } from "./failure.js"
@@ -116,4 +116,14 @@ export function otherwise(progress: Progress, alternative: (failure: HOLError) =
   if (isOutcome(progress)) return progress
   if (progress instanceof HOLError) return isFailure(progress) ? alternative(progress) : progress
   return orElse(progress, (failure) => resume(() => alternative(failure)))
+}
+
+/** The same tactic, with each failure and limit passed through `change`. A direct tactic stays direct. */
+export function mapFailure(tactic: Tactic, change: (failure: HOLError) => HOLError): Tactic {
+  const later = (rest: HOL<Outcome>): HOL<Outcome> => Effect.mapError(failOnThrow(rest), change)
+  if ((tactic as DirectTactic)[Direct] === undefined) return (goal) => later(Effect.suspend(() => tactic(goal)))
+  return direct((goal) => {
+    const progress = call(tactic, goal)
+    return isOutcome(progress) ? progress : progress instanceof HOLError ? change(progress) : later(progress)
+  })
 }

@@ -1,8 +1,10 @@
 // Arithmetic on strings of `BIT0` and `BIT1` that end in `_0` and have no leading zero. Each function proves an
 // equation whose right side is such a string.
+
 import { destComb } from "@effect-hol/basics"
 import { spend } from "@effect-hol/core"
-import { type Comb, type Const, EQ_MP, mkComb, recording, type Term, type Theorem, TRANS } from "@effect-hol/kernel"
+import { keeping } from "@effect-hol/core/internal"
+import { type Comb, type Const, EQ_MP, mkComb, type Term, type Theorem, TRANS } from "@effect-hol/kernel"
 import { proFormaFor } from "@effect-hol/logic/internal"
 import { lemma, Rule } from "./lemmas.js"
 import { constantNow } from "./terms.js"
@@ -64,7 +66,7 @@ export class Bits {
         const { rator, rand: total } = destComb(theorem.rhs!)
         const carriedSum = destComb(destComb(rator).rand)
         const sum = carriedSum.rator.kind === "comb" ? carriedSum : destComb(carriedSum.rand)
-        const both = recording(() => TRANS(theorem, lowest.at([destComb(sum.rator).rand, sum.rand, total])))
+        const both = keeping(() => TRANS(theorem, lowest.at([destComb(sum.rator).rand, sum.rand, total])))
         rule = new Rule(variables, both)
       }
       this.#adders.set(key, rule)

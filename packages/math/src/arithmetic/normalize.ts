@@ -1,5 +1,6 @@
 import { failRule, lhand, rand } from "@effect-hol/basics"
-import { aconv, REFL, recording, type Term, type Theorem, TRANS } from "@effect-hol/kernel"
+import { keeping } from "@effect-hol/core/internal"
+import { aconv, REFL, type Term, type Theorem, TRANS } from "@effect-hol/kernel"
 import { type Conv, GEN_REWRITE_CONV, MK_BINOP, type Step, stepOf, trueTerm } from "@effect-hol/logic"
 import { compareTerms, proFormaFor } from "@effect-hol/logic/internal"
 import { isNumeral } from "@effect-hol/syntax"
@@ -59,7 +60,7 @@ export function SEMIRING_NORMALIZERS_CONV(
   const isRing = negation.concl !== trueTerm
   const unfold: Step = isRing ? stepOf(GEN_REWRITE_CONV((conv) => conv, [negation])) : () => undefined
   const all = normalizing(
-    recording(() => semiringOf(laws)),
+    keeping(() => semiringOf(laws)),
     coefficients,
     { unfold, order: (x, y) => (before(x.term, y.term) ? -1 : before(y.term, x.term) ? 1 : x.index - y.index) },
   )

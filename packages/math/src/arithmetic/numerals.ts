@@ -1,8 +1,10 @@
 // Proofs about numerals with no leading zero. All but sums, products and powers are worked out with bigints, and
 // then checked by an addition or a multiplication.
+
 import { rand } from "@effect-hol/basics"
 import { LimitExceeded, spend } from "@effect-hol/core"
-import { EQ_MP, recording, type Term, type Theorem } from "@effect-hol/kernel"
+import { keeping } from "@effect-hol/core/internal"
+import { EQ_MP, type Term, type Theorem } from "@effect-hol/kernel"
 import { proFormaFor } from "@effect-hol/logic/internal"
 import { type Bits, bitsNow, lengthOf, valueOfBits } from "./bits.js"
 import { lemma } from "./lemmas.js"
@@ -41,7 +43,7 @@ function remembered(name: string, m: Term, n: Term, prove: () => Theorem): Theor
   const [left, right] = [valueOfNumeral(m), valueOfNumeral(n)]
   if (left >= SMALL || right >= SMALL) return prove()
   const [{ facts }, key] = [memoOf(bitsNow()), `${name} ${left} ${right}`]
-  if (!facts.has(key)) facts.set(key, recording(prove))
+  if (!facts.has(key)) facts.set(key, keeping(prove))
   return facts.get(key)!
 }
 

@@ -2,12 +2,11 @@
 import { failRule, SYM, tryRule } from "@effect-hol/basics"
 import { LimitExceeded } from "@effect-hol/core"
 import { boolType, EQ_MP, type Equation, frees, isEq, mkEq, type Term, type Theorem, vfreeIn } from "@effect-hol/kernel"
-import { ASM, CONV_RULE, FIRST, GENL, MP, mkImp, type Tactic, TacticFailure, tactic } from "@effect-hol/logic"
-import { restate, subterms } from "@effect-hol/logic/internal"
+import { ASM, CONV_RULE, FIRST, GENL, MP, mkImp, type Tactic, TacticFailure } from "@effect-hol/logic"
+import { andThen, call, mapFailure, named, restate, subterms } from "@effect-hol/logic/internal"
 import { MESON, MESON_TAC } from "@effect-hol/provers"
 import { type TermLike, termNow } from "@effect-hol/syntax"
 import { genvar } from "@effect-hol/theory"
-import * as Effect from "effect/Effect"
 import { isFormed, isSet, lawOf, unfoldSets } from "./unfold.js"
 
 const NO_PROOF = "no proof was found by unfolding the set operations and first-order reasoning"
@@ -84,9 +83,9 @@ export function SET_RULE(statement: TermLike): Theorem {
 }
 
 function searching(pose: () => Problem): Tactic {
-  return tactic("SET_TAC", () => {
+  return named("SET_TAC", () => {
     const { formula, lemmas, conclude } = pose()
-    return Effect.map(MESON_TAC(lemmas)({ assumptions: [], conclusion: formula }), ({ justify }) => ({
+    return andThen(call(MESON_TAC(lemmas), { assumptions: [], conclusion: formula }), ({ justify }) => ({
       subgoals: [],
       justify: () => conclude(justify([])),
     }))
@@ -95,11 +94,12 @@ function searching(pose: () => Problem): Tactic {
 
 /** `SET_RULE` on the goal's conclusion, with lemmas. It ignores the assumptions: `ASM(SET_TAC)` uses them. */
 export function SET_TAC(lemmas: readonly Theorem[] = []): Tactic {
-  return tactic("SET_TAC", (goal) =>
-    Effect.mapError(FIRST(problemsFor(lemmas, goal.conclusion).map(searching))(goal), (error) =>
+  return named("SET_TAC", (goal) => {
+    const explained = mapFailure(FIRST(problemsFor(lemmas, goal.conclusion).map(searching)), (error) =>
       error instanceof LimitExceeded ? error : new TacticFailure("SET_TAC", NO_PROOF, goal),
-    ),
-  )
+    )
+    return call(explained, goal)
+  })
 }
 
 /** `SET_TAC` with the assumptions as further lemmas. */

@@ -1,7 +1,9 @@
 // Makes atoms first-order: no beta-redex, no conditional, and no Boolean argument but T and F.
+
 import { AP_TERM } from "@effect-hol/basics"
 import { BETA_CONV } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
+import { keeping } from "@effect-hol/core/internal"
 import {
   ABS,
   ASSUME,
@@ -11,7 +13,6 @@ import {
   MK_COMB,
   mkComb,
   REFL,
-  recording,
   type Term,
   type Theorem,
   TRANS,
@@ -62,7 +63,7 @@ export function carry(equation: Theorem, positive: boolean): Theorem {
 /** Replaces a formula by what `convert` proves it equal to, if that changes it. */
 export function convertedBy(convert: (formula: Term) => Theorem | undefined): Analysis {
   return (formula, positive) => {
-    const equation = recording(() => convert(formula))
+    const equation = keeping(() => convert(formula))
     return equation && [follows(equation.rhs!, positive, () => carry(equation, positive))]
   }
 }

@@ -20,21 +20,30 @@ export interface TermClause {
 /** A disjunction that would multiply out to more clauses than this gets a name for its larger side. */
 const MOST_PRODUCTS = 24
 
-class BySign<Value> {
-  private readonly tables = [new WeakMap<Term, Value>(), new WeakMap<Term, Value>()] as const
+type Table = WeakMap<Term, readonly TermClause[]>
 
-  remember({ formula, positive }: Signed, compute: () => Value): Value {
-    const table = this.tables[positive ? 1 : 0]
-    if (!table.has(formula)) table.set(formula, compute())
-    return table.get(formula)!
+class BySign {
+  constructor(
+    private readonly denied: Table = new Map(),
+    private readonly affirmed: Table = new Map(),
+  ) {}
+
+  remember({ formula, positive }: Signed, compute: () => readonly TermClause[]): readonly TermClause[] {
+    const table = positive ? this.affirmed : this.denied
+    let clauses = table.get(formula)
+    if (clauses === undefined) {
+      clauses = compute()
+      table.set(formula, clauses)
+    }
+    return clauses
   }
 }
 
 class Clausifier {
   /** The clauses that say what the names of subformulas imply. */
   readonly definitions: TermClause[] = []
-  private readonly known = new BySign<readonly TermClause[]>()
-  private readonly names = new BySign<readonly TermClause[]>()
+  private readonly known = new BySign()
+  private readonly names = new BySign()
   private variables = 0
 
   clausesOf(part: Signed): readonly TermClause[] {
@@ -92,7 +101,7 @@ class Clausifier {
   }
 }
 
-const clauseForms = new BySign<readonly TermClause[]>()
+const clauseForms = new BySign(new WeakMap(), new WeakMap())
 
 /** The clauses of a signed formula. They are kept while the formula lives, so a lemma is converted once. */
 export function clausify(whole: Signed): readonly TermClause[] {

@@ -1,5 +1,5 @@
 // Runs the machine, and the effects at which it stops.
-import { failOnThrow, type HOL, type HOLError, LimitExceeded, pacer, transaction } from "@effect-hol/core"
+import { type HOL, type HOLError, LimitExceeded, pacer, transaction } from "@effect-hol/core"
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
@@ -17,13 +17,18 @@ const MOST_NESTED_PROOFS = 100
 
 const pause = pacer()
 
-/** Gives the machine the outcome of `job`. */
-function feed(machine: Machine, job: HOL<unknown>): HOL<void> {
-  return Effect.flatMap(Effect.exit(job), (exit) => {
-    if (exit._tag === "Success") machine.value = exit.value as Value
-    else if (Cause.isInterruptedOnly(exit.cause)) return Effect.failCause(exit.cause)
-    else machine.error = errorFrom(Cause.squash(exit.cause))
-    return Effect.void
+/** Gives the machine the outcome of `job`, and goes on. */
+function feed(machine: Machine, job: HOL<unknown>, next: () => HOL<Value>): HOL<Value> {
+  return Effect.matchCauseEffect(job, {
+    onSuccess: (value) => {
+      machine.value = value as Value
+      return next()
+    },
+    onFailure: (cause) => {
+      if (Cause.isInterruptedOnly(cause)) return Effect.failCause(cause)
+      machine.error = errorFrom(Cause.squash(cause))
+      return next()
+    },
   })
 }
 
@@ -47,10 +52,9 @@ function drive(machine: Machine, floor: number, guarded: number): HOL<Value> {
       return again()
     }
     const height = machine.tries[guarded]
-    if (height !== undefined)
-      return Effect.flatMap(feed(machine, transaction(drive(machine, height, guarded + 1))), again)
+    if (height !== undefined) return feed(machine, transaction(drive(machine, height, guarded + 1)), again)
     machine.effect = undefined
-    return Effect.flatMap(feed(machine, Effect.zipRight(pause, failOnThrow(effect))), again)
+    return feed(machine, Effect.zipRight(pause, effect), again)
   })
 }
 

@@ -1,8 +1,8 @@
 // The parts of evaluation that need no stack.
-import { failOnThrow } from "@effect-hol/core"
+
 import type { Tactic } from "@effect-hol/logic"
+import { mapFailure } from "@effect-hol/logic/internal"
 import { termNow, typeNow } from "@effect-hol/syntax"
-import * as Effect from "effect/Effect"
 import type { Name } from "../language/ast.js"
 import type { Place } from "../language/source.js"
 import { LIMITS } from "../limits.js"
@@ -44,8 +44,7 @@ export function placed(value: Value, place: Place): Value {
   const signature = signatureOf("tactic")
   if (!(value instanceof Native && value.signature === signature)) return value
   const tactic = toHost(signature, value, value.name) as Tactic
-  const host: Tactic = (goal) =>
-    Effect.mapError(failOnThrow(Effect.suspend(() => tactic(goal))), (error) => locate(errorFrom(error), place))
+  const host = mapFailure(tactic, (error) => locate(errorFrom(error), place))
   return new Native(value.name, signature, host, [])
 }
 

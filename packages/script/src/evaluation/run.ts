@@ -1,7 +1,7 @@
 import type { Theorem } from "@effect-hol/kernel"
 import type { GoalStack } from "@effect-hol/logic"
+import * as Context from "effect/Context"
 import * as Fiber from "effect/Fiber"
-import * as FiberRef from "effect/FiberRef"
 import type { ScriptPosition } from "../errors.js"
 import type { Place } from "../language/source.js"
 import { LIMITS } from "../limits.js"
@@ -75,11 +75,12 @@ export class Run {
   }
 }
 
-export const currentRun: FiberRef.FiberRef<Run | undefined> = FiberRef.unsafeMake<Run | undefined>(undefined)
+export const CurrentRun: Context.Tag<Run, Run> = Context.GenericTag("@effect-hol/script/Run")
 
 /** The phrase that is running. A function of the script outlives its phrase, so it cannot hold on to one. */
 export function runNow(): Run {
   const fiber = Fiber.getCurrentFiber()
-  const run = fiber._tag === "Some" ? fiber.value.getFiberRef(currentRun) : undefined
+  const run: Run | undefined =
+    fiber._tag === "Some" ? fiber.value.currentContext.unsafeMap.get(CurrentRun.key) : undefined
   return run ?? mistake("failure", "a function of a script was called outside any phrase")
 }

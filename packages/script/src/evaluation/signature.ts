@@ -44,8 +44,12 @@ function read(text: string): Signature {
 const known = new Map<string, Signature>()
 
 export function signatureOf(text: string): Signature {
-  if (!known.has(text)) known.set(text, read(text))
-  return known.get(text)!
+  let signature = known.get(text)
+  if (signature === undefined) {
+    signature = read(text)
+    known.set(text, signature)
+  }
+  return signature
 }
 
 /** Whether this is a conversion, a tactic or the like, or a function from one argument to such a thing. */

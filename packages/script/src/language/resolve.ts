@@ -61,20 +61,38 @@ class Resolver {
   }
 
   expression(node: Expression): void {
-    if (node.kind === "name") this.#name(node)
-    else if (node.kind === "apply") {
-      this.expression(node.callee)
-      this.expression(node.argument)
-    } else if (node.kind === "letrec") {
-      const computed = node.bindings.find(({ value }) => value.kind !== "function")
-      const patterns = node.bindings.map(({ pattern }) => pattern)
-      if (computed) mistake("unsupported", "let rec can define functions only", computed.value.place)
-      this.#within(patterns, [...node.bindings.map(({ value }) => value), node.body])
-    } else if (node.kind === "if") for (const part of [node.test, node.yes, node.no]) this.expression(part)
-    else if ("items" in node) for (const item of node.items) this.expression(item)
-    else {
-      if ("subject" in node) this.expression(node.subject)
-      if ("cases" in node) this.#cases(node.cases)
+    switch (node.kind) {
+      case "name":
+        this.#name(node)
+        break
+      case "apply":
+        this.expression(node.callee)
+        this.expression(node.argument)
+        break
+      case "step":
+        this.expression(node.subject)
+        break
+      case "tuple":
+      case "list":
+        for (const item of node.items) this.expression(item)
+        break
+      case "if":
+        for (const part of [node.test, node.yes, node.no]) this.expression(part)
+        break
+      case "match":
+      case "try":
+        this.expression(node.subject)
+        this.#cases(node.cases)
+        break
+      case "function":
+        this.#cases(node.cases)
+        break
+      case "letrec": {
+        const computed = node.bindings.find(({ value }) => value.kind !== "function")
+        const patterns = node.bindings.map(({ pattern }) => pattern)
+        if (computed) mistake("unsupported", "let rec can define functions only", computed.value.place)
+        this.#within(patterns, [...node.bindings.map(({ value }) => value), node.body])
+      }
     }
   }
 }

@@ -20,13 +20,15 @@ export class Source {
 
   /** Lines and columns count from 1. */
   position(offset: number): { line: number; column: number } {
-    let [low, high] = [0, this.#starts.length]
+    const starts = this.#starts
+    let low = 0
+    let high = starts.length
     while (high - low > 1) {
       const middle = (low + high) >> 1
-      if (this.#starts[middle]! <= offset) low = middle
+      if (starts[middle]! <= offset) low = middle
       else high = middle
     }
-    return { line: low + 1, column: offset - this.#starts[low]! + 1 }
+    return { line: low + 1, column: offset - starts[low]! + 1 }
   }
 
   /** The line, or the nearby part of a long one, and under it a caret. */

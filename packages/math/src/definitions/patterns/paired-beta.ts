@@ -2,6 +2,7 @@
 
 import { AP_TERM, lhand, lhs, listMkAbs, listMkComb, rand, rator, SYM, stripComb, variant } from "@effect-hol/basics"
 import { headOf } from "@effect-hol/basics/internal"
+import { keeping } from "@effect-hol/core/internal"
 import {
   aconv,
   type Const,
@@ -13,7 +14,6 @@ import {
   mkFunType,
   mkVar,
   REFL,
-  recording,
   type Term,
   type Theorem,
   TRANS,
@@ -65,7 +65,7 @@ function selectorsOf(pattern: Term): Theorem[] | undefined {
     }
     known.set(
       head,
-      recording(() => variables.map(select)),
+      keeping(() => variables.map(select)),
     )
   }
   return known.get(head)!.map((selector) => SPECL(args, selector))
