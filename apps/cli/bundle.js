@@ -1,7 +1,9 @@
 // Bundles the command into one file, and stores V8's compiled code for it. Loading Effect module by module takes about
 // a second, and compiling the bundle afresh a tenth of one.
 import { execFileSync } from "node:child_process"
-import { rmSync, writeFileSync } from "node:fs"
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { join } from "node:path"
+import { fileURLToPath } from "node:url"
 import { evalHOLCtxt } from "@effect-hol/core"
 import { Classical } from "@effect-hol/logic"
 import { Arith, Mathematics } from "@effect-hol/math"
@@ -52,8 +54,33 @@ const articlesOnly = {
     ),
 }
 
+const beside = (name, folder) => fileURLToPath(new URL(folder, import.meta.resolve(name)))
+const storedModules = [beside("@effect-hol/logic", "generated"), beside("@effect-hol/math", "stored")].flatMap(
+  (folder) =>
+    readdirSync(folder)
+      .filter((name) => name.endsWith(".js") && name !== "index.js")
+      .map((name) => join(folder, name)),
+)
+const libraries = storedModules.map((file) => Buffer.from(readFileSync(file, "latin1").split('"')[1], "base64"))
+
+/** See src/stored-bytes.ts. */
+const librariesApart = {
+  name: "libraries-apart",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /[\\/](generated|stored)[\\/]\w+\.js$/ }, ({ path }) => {
+      const at = storedModules.indexOf(path)
+      if (at < 0) return undefined
+      const start = libraries.slice(0, at).reduce((sum, { length }) => sum + length, 0)
+      const call = `storedBytes(${start}, ${start + libraries[at].length})`
+      return { contents: `import { storedBytes } from "./stored-bytes.js"\nexport default ${call}`, resolveDir: "src" }
+    }),
+}
+
 rmSync("dist", { recursive: true, force: true })
-const whole = await build({ ...options, entryPoints: { ehol: "src/main.ts" } })
+mkdirSync("dist")
+writeFileSync("dist/libraries.bin", Buffer.concat(libraries))
+const entryPoints = { ehol: "src/main.ts", formula: "src/formula-main.ts" }
+const whole = await build({ ...options, entryPoints, plugins: [librariesApart] })
 const articles = await build({ ...options, entryPoints: { articles: "src/articles-main.ts" }, plugins: [articlesOnly] })
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licencesOf([whole.metafile, articles.metafile]))
 
@@ -62,8 +89,10 @@ for (const call of [
   ["check", "../../examples/truth.art"],
   ["check", "../../examples/packages/truth/truth.thy"],
   ["prove", "!n. EVEN (n * (n + 1))"],
+  ["prove", "--timeout", "600", "!n. EVEN (n * (n + 1))"],
   ["prove", "!f s t. s SUBSET t ==> IMAGE f s SUBSET IMAGE f t"],
   ["check", "../../examples/first-proof.ml"],
+  ["check", "../../examples/primes.ml"],
 ]) {
   execFileSync(process.execPath, ["bin/ehol.js", ...call], { env: { ...process.env, EHOL_WRITE_CODE_CACHE: "1" } })
 }

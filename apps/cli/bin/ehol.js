@@ -10,7 +10,10 @@ const [command, ...rest] = process.argv.slice(2)
 const isArticle = (arg) => /^[^-].*\.art(\.gz)?$/.test(arg)
 const isPlain = (arg, index) => isArticle(arg) || (["--json", "--strict"].includes(arg) && rest.indexOf(arg) === index)
 const onlyArticles = command === "check" && rest.some(isArticle) && rest.every(isPlain)
-const bundle = join(dist, onlyArticles ? "articles" : "ehol")
+// So has proving a formula.
+const formulas = rest.toSpliced(rest.indexOf("--json"), Number(rest.includes("--json")))
+const onlyFormula = command === "prove" && formulas.length === 1 && /^[^-]/.test(formulas[0])
+const bundle = join(dist, onlyArticles ? "articles" : onlyFormula ? "formula" : "ehol")
 const filename = `${bundle}.cjs`
 const cache = `${bundle}.cache`
 

@@ -5,6 +5,7 @@ import * as ValidationError from "@effect/cli/ValidationError"
 import * as NodeFileSystem from "@effect/platform-node/NodeFileSystem"
 import * as NodePath from "@effect/platform-node/NodePath"
 import * as NodeTerminal from "@effect/platform-node/NodeTerminal"
+import { keepNoProofs } from "@effect-hol/core/internal"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import manifest from "../package.json" with { type: "json" }
@@ -29,6 +30,9 @@ const services = Layer.mergeAll(
   NodeTerminal.layer,
   CliConfig.layer({ showBuiltIns: false }),
 )
+
+// No worker exports.
+if (!isMainThread) keepNoProofs()
 
 const program = isMainThread
   ? run(process.argv)

@@ -5,6 +5,7 @@ import * as Options from "@effect/cli/Options"
 import type { FileSystem } from "@effect/platform/FileSystem"
 import type { Path } from "@effect/platform/Path"
 import { withRecording } from "@effect-hol/core"
+import { keepNoProofs } from "@effect-hol/core/internal"
 import * as Effect from "effect/Effect"
 import { inputIsScript } from "../input.js"
 import { allow, exportFile, json, orUndefined, rejectUnknownFlags, timeout, wrongCall } from "../options.js"
@@ -100,6 +101,7 @@ function checkAll(call: Call): Effect.Effect<readonly string[], never, FileSyste
 function run(call: Call): Effect.Effect<unknown, never, FileSystem | Path> {
   const wrong = whatIsWrong(call)
   if (wrong !== undefined) return wrongCall(wrong)
+  if (call.exportFile === undefined) keepNoProofs()
   return call.watch ? watching(call.files, checkAll(call)) : checkAll(call)
 }
 
