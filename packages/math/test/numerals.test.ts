@@ -181,7 +181,12 @@ describe("polynomials", () => {
     "~(x + 1 = x)",
     "(x + 3) * y = y * x + 3 * y",
     hol`a = b ==> x * y = y * x \/ c = d + 1`,
-  ])("NUM_RING proves %s", (text) => now(() => expect(aconv(NUM_RING(termNow(text)).concl, termNow(text))).toBe(true)))
+  ])("NUM_RING proves %s", (text) =>
+    now(() => {
+      const formula = termNow(text)
+      expect(aconv(NUM_RING(formula).concl, formula)).toBe(true)
+    }),
+  )
 
   it.each([hol`(x + y) EXP 2 = x EXP 2 ==> y = 0 \/ x = 0`, "x * x = x"])("NUM_RING fails on %s", async (text) => {
     expect((await failureOf(() => NUM_RING(text))).message).toContain("integral domain")
