@@ -7,6 +7,7 @@ import { installInEmptyProject, itHasAWorkingCommand, run, scratchFolder } from 
 
 const scratch = scratchFolder()
 const [repository, project] = [join(scratch, "repository"), join(scratch, "project")]
+const address = `git+${pathToFileURL(repository)}`
 const installed = join(project, "node_modules/effect-hol")
 
 beforeAll(async () => {
@@ -26,12 +27,17 @@ beforeAll(async () => {
   await run(scratch, "git", "init", "--quiet", repository)
   await git("add", "--all")
   await git("commit", "--quiet", "--no-verify", "--message", "The working tree")
-  await installInEmptyProject(project, [`git+${pathToFileURL(repository)}`])
+  await installInEmptyProject(project, [address])
 })
 
 it("installs the command and nothing else", () => {
   expect(readdirSync(join(project, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["effect-hol"])
   expect(readdirSync(installed).sort()).toEqual(["LICENSE", "README.md", "apps", "package.json"])
+})
+
+it("refuses a global install, which npm would leave broken, and names the way that works", async () => {
+  const install = run(scratch, "npm", "install", "--global", "--prefix", join(scratch, "global"), address)
+  await expect(install).rejects.toThrow("run `npm install -g .` instead")
 })
 
 itHasAWorkingCommand(project, join(installed, "apps/cli"))

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os"
 import { join, relative } from "node:path"
 import { pathToFileURL } from "node:url"
 import { parseArgs } from "node:util"
-import { Extractor, ExtractorConfig } from "@microsoft/api-extractor"
+import { CompilerState, Extractor, ExtractorConfig } from "@microsoft/api-extractor"
 import { releasedPackages, root } from "./workspace.js"
 
 const { values: flags } = parseArgs({ options: { update: { type: "boolean" } } })
@@ -52,13 +52,11 @@ function configOf({ name, folder }, entry) {
 }
 
 /** The declarations alone: whether one has a comment is no part of the promise. */
-function declarationsOf(library) {
-  const { name } = library
-  const config = configOf(library, writeJoinedEntry(library))
+function declarationsOf({ name }, config, compilerState) {
   const messageCallback = (message) => {
     message.handled = message.logLevel !== "error"
   }
-  const { succeeded } = Extractor.invoke(config, { localBuild: true, messageCallback })
+  const { succeeded } = Extractor.invoke(config, { localBuild: true, compilerState, messageCallback })
   if (!succeeded) throw new Error(`API Extractor cannot read ${name}. Is it built?`)
   const report = readFileSync(join(scratch, `${name}.api.md`), "utf8")
   return report
@@ -78,12 +76,16 @@ async function valuesOf(library) {
 
 const libraries = releasedPackages().filter((library) => publicEntries(library).length > 0)
 
+const configs = libraries.map((library) => configOf(library, writeJoinedEntry(library)))
+const compilerState = CompilerState.create(configs[0], {
+  additionalEntryPoints: configs.map((config) => config.mainEntryPointFilePath),
+})
 mkdirSync(built)
-for (const library of libraries) {
+for (const [index, library] of libraries.entries()) {
   const heading = `# ${library.manifest.name}\n\nWritten by \`npm run api:update\`. \`subpath_NAME\` stands for the entry point \`/NAME\`.\n`
   writeFileSync(
     join(built, `${library.name}.md`),
-    [heading, declarationsOf(library), await valuesOf(library)].join("\n"),
+    [heading, declarationsOf(library, configs[index], compilerState), await valuesOf(library)].join("\n"),
   )
 }
 
