@@ -1,6 +1,8 @@
 // Builders, tests and destructors for the connectives. A destructor throws a rule failure on any other term.
+
 import { failRule, listMkComb, mkBinop } from "@effect-hol/basics"
 import { listMkFunType, selectConstant } from "@effect-hol/basics/internal"
+import { spend } from "@effect-hol/core"
 import {
   type Abs,
   boolType,
@@ -121,6 +123,7 @@ export const listMkConj = (terms: readonly Term[]): Term => nestRight("listMkCon
 export const listMkDisj = (terms: readonly Term[]): Term => nestRight("listMkDisj", mkDisj, terms)
 
 export function listMkForall(variables: readonly Var[], body: Term): Term {
+  spend(1 + (variables.length >> 2))
   return variables.reduceRight((inner, variable) => mkForall(variable, inner), body)
 }
 

@@ -71,7 +71,10 @@ function* replace(pairs: Replacements, term: Term): Recursion<Term> {
 /** `term` with a new variable for the free occurrences of each of `parts`, outermost first, and those variables. */
 export function abstractOver(parts: readonly Term[], term: Term): { readonly holes: Var[]; readonly template: Term } {
   const taken = [...variablesOf(term), ...parts]
-  const holes = parts.map((part, index) => variant(taken, mkVar(`_hole${index}`, part.type)))
+  const holes = parts.map((part, index) => {
+    spend(1 + (taken.length >> 4))
+    return variant(taken, mkVar(`_hole${index}`, part.type))
+  })
   const pairs = parts.map((part, index) => [part, holes[index]!] as const)
   return { holes, template: recurse(replace(pairs, term)) }
 }

@@ -1,4 +1,5 @@
 import { expect, it } from "@effect/vitest"
+import { withBudget } from "@effect-hol/core"
 import { runScript } from "@effect-hol/script"
 import * as Effect from "effect/Effect"
 import { run, start } from "./support/run.js"
@@ -39,6 +40,30 @@ it.each([
   "funpow 100 (fun t -> t THEN_TCL t) ALL_THEN ASSUME_TAC TRUTH ([], `T`)",
 ])("the time limit ends %s", async (text) => {
   expect((await run(guarded(text), { timeout: 100 })).error.reason).toBe("the time limit of 0.1 s was reached")
+})
+
+const VARIABLES = 'let ps = map (fun i -> mk_var ("p" ^ string_of_int i, bool_ty)) (1 -- 20000);;'
+const withVariables = (await run(VARIABLES)).state
+
+// Each is one call that would take many seconds. Steps, unlike time, are the same on every machine.
+it.each([
+  "variants ps ps",
+  "subst (zip (rev ps) ps) (list_mk_conj ps)",
+  "mk_gabs (list_mk_forall (ps, list_mk_conj ps), `T`)",
+  "new_inductive_definition (list_mk_conj ps)",
+  `define_type "wide = Wide ${"num ".repeat(5000)}"`,
+])("one long call spends from the budget: %#", async (text) => {
+  const { errors } = await Effect.runPromise(withBudget(runScript(withVariables, text), { steps: 200_000 }))
+  expect(errors[0].reason).toBe("the limit of 200000 steps was reached")
+})
+
+it("takes no exponential time over a type with shared parts, nor quadratic time over many variables", async () => {
+  const typed = (name) => `mk_var ("v", funpow 100 (fun t -> mk_fun_ty t t) \`:${name}\`)`
+  expect((await run(`ignore (term_match [] (${typed("A")}) (${typed("num")}))`)).errors).toEqual([])
+  const mixed = `mk_var ("v", mk_fun_ty (type_of (${typed("num")})) (type_of (${typed("bool")})))`
+  const doubled = `let t = type_of (${typed("A")}) in mk_var ("v", mk_fun_ty t t)`
+  expect((await run(`can (term_match [] (${doubled})) (${mixed})`)).value).toBe("false")
+  expect((await run("frees (list_mk_conj ps) = ps", {}, withVariables)).value).toBe("true")
 })
 
 it("stops when the host's guard says so", async () => {

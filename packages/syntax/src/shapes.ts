@@ -1,4 +1,5 @@
 // Recognises the encodings that bind variables.
+import { spend } from "@effect-hol/core"
 import { type Term, type Var, vfreeIn } from "@effect-hol/kernel"
 import { argsOf, type Recognise } from "./literals.js"
 import { type Recursion, run } from "./trampoline.js"
@@ -15,6 +16,9 @@ export interface LetParts {
   readonly bindings: readonly { readonly pattern: Term; readonly value: Term }[]
   readonly body: Term
 }
+
+/** Under a long run of binders the work is quadratic, so it counts against a budget. */
+const MANY_VARIABLES = 64
 
 /** Finds free variables in the order of their last occurrences, which is the order in which notation binds them. */
 export class FreeVariables {
@@ -37,6 +41,7 @@ export class FreeVariables {
         const { bvar } = term
         const inner = this.#inAbstraction.get(term) ?? (yield this.#scan(term.body)).filter((each) => each !== bvar)
         this.#inAbstraction.set(term, inner)
+        if (inner.length > MANY_VARIABLES) spend(inner.length)
         for (const variable of inner.toReversed()) found.add(variable)
       }
     }

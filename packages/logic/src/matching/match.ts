@@ -3,6 +3,7 @@
 
 import { listMkAbs, stripComb } from "@effect-hol/basics"
 import { headOf } from "@effect-hol/basics/internal"
+import { spend } from "@effect-hol/core"
 import {
   aconv,
   frees,
@@ -10,6 +11,7 @@ import {
   mkVar,
   type Term,
   type Type,
+  type TypeApp,
   type TypeVar,
   typeSubst,
   type Var,
@@ -53,6 +55,12 @@ function mentionsBound(term: Term, binders: Binders | undefined): boolean {
   return false
 }
 
+/** A type whose parts are shared can be exponentially large as a tree. */
+const TYPES_BEFORE_REMEMBERING = 200
+
+/** Smaller patterns match too quickly to be worth counting against a budget. */
+const LARGE_PATTERN = 64
+
 class Matcher implements Match {
   readonly types = new Map<TypeVar, Type>()
   readonly terms = new Map<Var, Term>()
@@ -60,6 +68,8 @@ class Matcher implements Match {
   subtle = false
   /** Applications of variables, latest first. They wait until the rest has matched. */
   private postponed: Problem | undefined = undefined
+  private compoundTypes = 0
+  private matchedTypes: Map<Type, Type> | undefined = undefined
 
   constructor(private readonly fixed: ReadonlySet<Var>) {}
 
@@ -80,6 +90,13 @@ class Matcher implements Match {
       return known === undefined || known === type
     }
     if (type.kind !== "tyapp" || type.operator !== pattern.operator) return false
+    if (++this.compoundTypes <= TYPES_BEFORE_REMEMBERING) return this.matchArguments(pattern, type)
+    this.matchedTypes ??= new Map()
+    if (!this.matchedTypes.has(pattern) && this.matchArguments(pattern, type)) this.matchedTypes.set(pattern, type)
+    return this.matchedTypes.get(pattern) === type
+  }
+
+  private matchArguments(pattern: TypeApp, type: TypeApp): boolean {
     if (pattern.domain)
       return this.matchType(pattern.domain, type.domain!) && this.matchType(pattern.range!, type.range!)
     return (
@@ -102,6 +119,7 @@ class Matcher implements Match {
     let [pattern, term, binders] = [wholePattern, wholeTerm, around]
     // The loop goes into operands and bodies, which is where long formulas nest.
     for (;;) {
+      if (pattern.size > LARGE_PATTERN) spend()
       if (pattern.kind === "const") {
         return term.kind === "const" && term.constant === pattern.constant && this.matchType(pattern.type, term.type)
       }

@@ -1,5 +1,6 @@
 import { SYM } from "@effect-hol/basics"
 import { CUT } from "@effect-hol/basics/internal"
+import { spend } from "@effect-hol/core"
 import type { Var } from "@effect-hol/kernel"
 import { ASSUME, isEq, type Term, type Theorem, TRANS, vfreeIn } from "@effect-hol/kernel"
 import { SYM_CONV } from "../conversions/conversionals.js"
@@ -29,6 +30,7 @@ function split(source: Theorem, conditional: boolean): Theorem[] {
   const rewrites: Theorem[] = []
   const pending: [Theorem, readonly Term[]][] = [[source, []]]
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    spend()
     const [theorem, conditions] = next
     const { concl } = theorem
     if (isForall(concl)) pending.push([SPEC_ALL(theorem), conditions])

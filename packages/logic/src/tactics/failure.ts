@@ -8,12 +8,15 @@ import { type Goal, showGoal } from "./goal.js"
 const LARGEST_PRINTED = 10_000
 
 export function showIn(context: HOLContext, goal: Goal): string {
+  // It is slow to find that a term's types are too large to print, so that is risked only once.
+  let hasHugeTypes = false
   return showGoal(goal, (term) => {
     try {
-      return term.size > LARGEST_PRINTED ? String(term) : printTerm(context, term, { type: boolType })
+      return hasHugeTypes || term.size > LARGEST_PRINTED ? String(term) : printTerm(context, term, { type: boolType })
     } catch (thrown) {
-      if (thrown instanceof LimitExceeded) return String(term)
-      throw thrown
+      if (!(thrown instanceof LimitExceeded)) throw thrown
+      hasHugeTypes = true
+      return String(term)
     }
   })
 }

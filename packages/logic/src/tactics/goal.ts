@@ -54,13 +54,18 @@ export function termInGoal(goal: Goal, term: TermLike, type?: Type): Term {
   return read
 }
 
+/** In characters. Any further assumptions are elided, as printing them could outlast a time limit. */
+const LONGEST_ASSUMPTIONS = 100_000
+
 /** The assumptions, oldest first and numbered, and then the conclusion. */
 export function showGoal(
   { assumptions, conclusion }: Goal,
   show: (term: Term) => string = (term) => showNow(term, { type: boolType }),
 ): string {
+  let length = 0
   const lines = assumptions.toReversed().map(({ label, theorem }, index) => {
-    const statement = show(theorem.concl).replaceAll("\n", "\n     ")
+    const statement = length > LONGEST_ASSUMPTIONS ? "..." : show(theorem.concl).replaceAll("\n", "\n     ")
+    length += statement.length
     return `${String(index).padStart(3)} [${statement}]${label === "" ? "" : ` (${label})`}`
   })
   return [...lines, ...(lines.length > 0 ? [""] : []), show(conclusion)].join("\n")

@@ -1,5 +1,6 @@
 // The closed, propositional outside of a problem goes to the SAT solver. Each model that it finds is one case: a few
 // first-order formulas for the engines to refute. The solver then learns which of them clashed, and looks again.
+import { spend } from "@effect-hol/core"
 import type { Term, Theorem } from "@effect-hol/kernel"
 import { clausify } from "../clauses/clausify.js"
 import { follows } from "../clauses/consequence.js"
@@ -35,6 +36,7 @@ function leavesBelow(
 
 /** Drops the clauses that hold a literal which nothing can contradict. */
 function withoutPure(clauses: readonly InputClause[]): readonly InputClause[] {
+  spend(clauses.length)
   const present = [new Set<FunctionSymbol>(), new Set<FunctionSymbol>()] as const
   for (const { literals } of clauses)
     for (const { atom, positive } of literals) present[positive ? 1 : 0].add(atom.symbol!)

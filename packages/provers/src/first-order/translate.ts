@@ -95,6 +95,7 @@ export class Translation {
   }
 
   private surveyTerm(term: Term, stated: boolean): void {
+    spend()
     const { head, args } = stripComb(term)
     for (const arg of args) this.surveyTerm(arg, stated)
     if (isUniversal(head)) {
@@ -137,6 +138,7 @@ export class Translation {
   }
 
   private node(term: Term, names: Var[]): Node {
+    spend()
     const { head, args } = stripComb(term)
     const parts = args.map((arg) => this.node(arg, names))
     let applied: Node

@@ -8,6 +8,7 @@ import {
   failRule,
   mkIComb,
   stripComb,
+  variant,
 } from "@effect-hol/basics"
 import { contextNow, spend } from "@effect-hol/core"
 import {
@@ -292,9 +293,17 @@ export const terms: readonly Entry[] = [
   ...exported("term list -> term -> term", {
     variant: "Primes a variable until it is free in none of the terms.",
   }),
-  ...exported("term list -> term list -> term list", {
-    variants: "Primes variables until they differ from each other and are free in none of the terms.",
-  }),
+  builtin(
+    "variants",
+    "term list -> term list -> term list",
+    "Primes variables until they differ from each other and are free in none of the terms.",
+    (taken: Term[], variables: Var[]) =>
+      variables.map((variable) => {
+        spend(taken.length)
+        taken.push(variant(taken, variable))
+        return taken.at(-1)
+      }),
+  ),
   ...exported("(term -> bool) -> term -> term", {
     find_term: "The first subterm that passes the test.",
   }),

@@ -301,8 +301,8 @@ export class Machine {
       this.value = new Native(name, range, host, given)
       return
     }
-    // One call of a built-in is one step, however long the last one took.
-    spend(0)
+    // One call of a built-in is one step, however long it takes. Arithmetic is too quick to need the clock.
+    if (typeof argument !== "number") spend(0)
     const outcome = host(...(given as never[]))
     const result = { signature: range, name }
     if (isCalling(host)) this.#stack.push({ waits: "call", node, body: outcome as Calling, result })

@@ -13,7 +13,7 @@ import {
   SYM,
   stripComb,
 } from "@effect-hol/basics"
-import { contextNow } from "@effect-hol/core"
+import { contextNow, spend } from "@effect-hol/core"
 import {
   boolType,
   INST,
@@ -60,6 +60,7 @@ export function selectPart(index: number, count: number, equation: Theorem): The
     const parts = destPair(whole.rhs!)
     return parts === undefined ? applied : TRANS(applied, ISPECL(parts, theoremNow(name)))
   }
+  spend(index + 1)
   let rest = equation
   for (let skipped = 0; skipped < index; skipped++) rest = step("SND", rest)
   return index === count - 1 ? rest : step("FST", rest)
@@ -74,6 +75,7 @@ const lemmas = proFormaFor((destruct: Theorem) => {
 
 /** A function on numbers that has these entries, and for each `⊢ table key = entry`. Keys depend on the count alone. */
 export function tableOf(entries: readonly Term[]): Theorem[] {
+  spend(entries.length)
   const { leaf, sides } = lemmas(theoremNow("NUMSUM_DEST"))
   const { type } = entries[0]!
   const at = (lemma: Theorem, values: Record<string, Term>): Theorem =>
@@ -114,6 +116,7 @@ export function codingOf({ types, constructors }: Members): Coding {
   const slotsOf = constructors.map(({ args }) => {
     const used: number[] = []
     for (const type of args) {
+      spend(slotTypes.length)
       const free = slotTypes.findIndex((each, slot) => each === type && !used.includes(slot))
       used.push(types.includes(type) ? -1 : free >= 0 ? free : slotTypes.push(type) - 1)
     }
@@ -126,6 +129,7 @@ export function codingOf({ types, constructors }: Members): Coding {
   const treeType = destFunType(mkIComb(mkComb(node, tags[0]!), tupleOf(empty)).type).range
 
   const codes = constructors.map((each, at): Code => {
+    spend(slotTypes.length)
     const slots = slotsOf[at]!
     const isRecursive = slots.map((slot) => slot < 0)
     const variables = numbered(

@@ -1,6 +1,7 @@
 // The least relations closed under some rules: those that hold of what every closed choice of relations holds of.
 
 import { listMkAbs, listMkComb, PROVE_HYP, SYM } from "@effect-hol/basics"
+import { spend } from "@effect-hol/core"
 import {
   ASSUME,
   EQ_MP,
@@ -54,7 +55,10 @@ function describeRelations(formula: Term, rules: readonly Rule[]): Relation[] {
   const variables = relationsOf(rules)
   const taken = variablesOf(formula)
   const others = apart(taken, variables)
-  const ruleSets = variables.map((variable) => rules.filter(({ relation }) => relation === variable))
+  const ruleSets = variables.map((variable) => {
+    spend(rules.length)
+    return rules.filter(({ relation }) => relation === variable)
+  })
   const types = ruleSets.flatMap(([first]) => first!.args.map(({ type }) => type))
   const parameters = apart([...taken, ...others], numbered("a", types))
   return variables.map((variable, at) => ({
@@ -72,6 +76,7 @@ const disjunctsOf = ({ rules, parameters }: Relation): Term[] =>
 
 /** `⊢ !variables. premise ==> conclusion`, from a way to prove the conclusion. */
 function proveRule({ variables, premise }: Rule, conclude: (premise: Theorem | undefined) => Theorem): Theorem {
+  spend(0)
   return GENL(variables, premise === undefined ? conclude(undefined) : DISCH(premise, conclude(ASSUME(premise))))
 }
 
@@ -88,6 +93,7 @@ export function leastRelations(formula: Term): Least {
   const unfolded = definitions.map(([variable, body]) => ASSUME(mkEq(variable, body)))
 
   const inclusions = relations.map((each, at) => {
+    spend(others.length)
     const member = EQ_MP(RIGHT_BETAS(each.parameters, unfolded[at]!), ASSUME(holdsOf(each)))
     return GENL(each.parameters, DISCH(holdsOf(each), UNDISCH(SPECL(others, member))))
   })
