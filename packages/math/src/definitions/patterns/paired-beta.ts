@@ -44,7 +44,7 @@ import { findDatatype } from "../datatypes/store.js"
 import { prove_recursive_functions_exist } from "../primitive-recursion.js"
 import { betas, congruence, numbered } from "../steps.js"
 
-const selectors = proFormaFor((_recursion: Theorem) => new Map<Term, Theorem[]>())
+const selectors = proFormaFor((_recursion: Theorem) => new WeakMap<Term, Theorem[]>())
 
 /** For each argument of the constructor, `⊢ !xs. selector (constructor xs) = x`. */
 function selectorsOf(pattern: Term): Theorem[] | undefined {
