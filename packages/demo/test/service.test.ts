@@ -189,6 +189,14 @@ describe("with time to spare", () => {
     expect((await post(QUICK)).status).toBe(200)
   })
 
+  it("replaces a worker whose caches a script has filled, at no client's cost", async () => {
+    const pid = await service.idleWorker()
+    const hoard = `let long = funpow 21 (fun s -> s ^ s) "a";;
+      for n = 1 to 14 do ignore (mk_fun_ty (mk_vartype (long ^ string_of_int n)) bool_ty) done;;`
+    for (const script of [hoard, QUICK]) expect((await post(script)).status).toBe(200)
+    expect(await service.idleWorker()).not.toBe(pid)
+  })
+
   it("says why a second service cannot start", () => {
     const start = (env) => spawnSync(process.execPath, [main], { env, encoding: "utf8" })
     expect(start({ EHOL_WORKERS: "0" })).toMatchObject({

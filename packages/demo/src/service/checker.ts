@@ -20,14 +20,14 @@ export class Checker extends Effect.Service<Checker>()("Checker", {
     const employ = (worker: Worker): Effect.Effect<void> =>
       Effect.gen(function* () {
         if (workers.add(worker).size === settings.workers) yield* Deferred.succeed(started, void 0)
-        const failure = yield* Effect.raceFirst(worker.crash, line.ready).pipe(
+        const reason = yield* Effect.raceFirst(worker.crash, line.ready).pipe(
           Effect.zipRight(line.serve((job) => worker.check(job, job.abandoned))),
-          Effect.forever,
-          Effect.flip,
+          Effect.repeat({ until: worker.isWorn }),
+          Effect.match({ onSuccess: () => "it holds too much memory", onFailure: ({ message }) => message }),
         )
         workers.delete(worker)
         replaced++
-        yield* Effect.logWarning(`Replacing worker ${worker.status().pid}: ${failure.message}`)
+        yield* Effect.logWarning(`Replacing worker ${worker.status().pid}: ${reason}`)
       })
 
     const afterFailedStart = (failure: Refusal): Effect.Effect<void> =>

@@ -2,7 +2,7 @@ import { getHeapStatistics } from "node:v8"
 
 const POLL_MILLISECONDS = 5
 
-function usedMebibytes(): number {
+export function usedMebibytes(): number {
   return getHeapStatistics().used_heap_size / 2 ** 20
 }
 

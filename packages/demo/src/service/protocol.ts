@@ -49,4 +49,6 @@ export type ToWorker = Submission | "cancel"
 export interface FromWorker {
   readonly verdict?: Verdict
   readonly liveMebibytes: number
+  /** Whether so much stays live between scripts that the next would not have its fair share. */
+  readonly isWorn: boolean
 }

@@ -4,11 +4,13 @@ import { ScriptState } from "@effect-hol/script"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Queue from "effect/Queue"
-import { heapGuard, liveMebibytes } from "./heap.js"
+import { heapGuard, liveMebibytes, usedMebibytes } from "./heap.js"
 import type { FromWorker, Submission, ToWorker } from "./protocol.js"
 import { judge } from "./verdict.js"
 
 const SCRIPTS_BETWEEN_WEIGHINGS = 25
+
+const mebibytes = Number(process.argv[2])
 
 // Ctrl-C reaches every process of a terminal's job, but it is for the server to say when a worker stops.
 process.on("SIGINT", () => {})
@@ -18,7 +20,7 @@ const send = (message: FromWorker): Effect.Effect<void> => Effect.sync(() => voi
 
 const work = Effect.gen(function* () {
   const library = ScriptState.of(yield* Mathematics.context)
-  const outOfMemory = heapGuard(Number(process.argv[2]))
+  const outOfMemory = heapGuard(mebibytes)
   const scripts = yield* Queue.unbounded<Submission>()
   let isCancelled = false
   process.on("message", (message: ToWorker) => {
@@ -28,12 +30,17 @@ const work = Effect.gen(function* () {
   const guard = (): string | undefined => (isCancelled ? "the client has gone" : outOfMemory())
 
   let live = liveMebibytes()
-  yield* send({ liveMebibytes: live })
+  const wornAt = (live + mebibytes) / 2
+  yield* send({ liveMebibytes: live, isWorn: false })
   for (let count = 1; ; count++) {
     const { script, seconds } = yield* scripts.take
-    if (count % SCRIPTS_BETWEEN_WEIGHINGS === 0) live = liveMebibytes()
     const verdict = yield* judge(library, script, { time: Duration.seconds(seconds), guard })
-    yield* send({ verdict, liveMebibytes: live })
+    if (count % SCRIPTS_BETWEEN_WEIGHINGS === 0 || usedMebibytes() > wornAt) {
+      // What is held weakly can go only once the event loop has turned.
+      yield* Effect.sleep("1 millis")
+      live = liveMebibytes()
+    }
+    yield* send({ verdict, liveMebibytes: live, isWorn: live > wornAt })
   }
 })
 

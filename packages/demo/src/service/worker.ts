@@ -19,6 +19,8 @@ export interface Worker {
   readonly status: () => WorkerStatus
   /** Stops the script early if `abandoned` ends. After a failure, the worker is of no more use. */
   readonly check: (submission: Submission, abandoned: Effect.Effect<void>) => Effect.Effect<Verdict, Refusal>
+  /** Whether it holds so much memory that it should take no more scripts. */
+  readonly isWorn: () => boolean
   /** Waits until the process ends. */
   readonly crash: Effect.Effect<never, Refusal>
 }
@@ -69,6 +71,7 @@ export const spawnWorker: Effect.Effect<Worker, Refusal, Settings | Scope.Scope>
         checked++
         return last.verdict!
       }),
+    isWorn: () => last.isWorn,
     crash,
   }
 })
