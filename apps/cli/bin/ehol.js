@@ -34,5 +34,14 @@ if (process.env.EHOL_WRITE_CODE_CACHE) process.on("exit", () => writeFileSync(ca
 else if (onlyArticles) {
   const { setFlagsFromString } = require("node:v8")
   setFlagsFromString("--semi-space-growth-factor=16 --no-allocation-site-pretenuring --no-incremental-marking")
+} else if (command === "check" && rest.some((arg) => /\.(ml|hl)$/i.test(arg))) {
+  const { setFlagsFromString } = require("node:v8")
+  setFlagsFromString("--semi-space-growth-factor=16")
+  // A script makes a thousand functions warm and none hot, and Node 20 has only a slow optimizing compiler. So that is
+  // asked for plainer code, sooner.
+  if (process.versions.v8.startsWith("11.3.")) {
+    setFlagsFromString("--interrupt-budget=30000 --no-turbo-inline-array-builtins --no-turbo-loop-peeling")
+    setFlagsFromString("--max-inlined-bytecode-size=200 --max-inlined-bytecode-size-cumulative=300")
+  }
 }
 script.runInThisContext()(require, dist)
