@@ -2,8 +2,7 @@ import { startRecording } from "@effect-hol/kernel"
 import * as Effect from "effect/Effect"
 import type { HOL, HOLContext } from "./context.js"
 import { attempt } from "./failure.js"
-import { innermostOpen } from "./internal/draft.js"
-import { modifyState, visibleState, withView } from "./internal/running.js"
+import { modifyState, tick, visibleState, withView } from "./internal/running.js"
 import { ContextValue } from "./internal/state.js"
 
 /** The context as it is now. There is no `put`: nothing replaces a running context. */
@@ -16,21 +15,15 @@ export function gets<A>(read: (context: HOLContext) => A): HOL<A> {
   return Effect.flatMap(get, (context) => attempt(() => read(context)))
 }
 
+function ticking(counter: "termCounter" | "typeCounter"): Effect.Effect<number, never, HOLContext> {
+  return withView((view) => modifyState(view.shared, () => [tick(view, counter), view.shared.latest]))
+}
+
 /** Adds one to the term counter and gives the new value. No two ticks that are kept give the same number. */
-export const tickTermCounter: Effect.Effect<number, never, HOLContext> = withView((view) =>
-  modifyState(view.shared, ({ slots, termCounter, typeCounter }) => {
-    innermostOpen(view.draft)?.termCounter.add(termCounter, termCounter + 1)
-    return [termCounter + 1, { slots, termCounter: termCounter + 1, typeCounter }]
-  }),
-)
+export const tickTermCounter: Effect.Effect<number, never, HOLContext> = ticking("termCounter")
 
 /** As `tickTermCounter`, for the type counter. */
-export const tickTypeCounter: Effect.Effect<number, never, HOLContext> = withView((view) =>
-  modifyState(view.shared, ({ slots, termCounter, typeCounter }) => {
-    innermostOpen(view.draft)?.typeCounter.add(typeCounter, typeCounter + 1)
-    return [typeCounter + 1, { slots, termCounter, typeCounter: typeCounter + 1 }]
-  }),
-)
+export const tickTypeCounter: Effect.Effect<number, never, HOLContext> = ticking("typeCounter")
 
 /**
  * Theorems made during `job` keep their proofs, so that they can be saved or exported. Rules take no context, so

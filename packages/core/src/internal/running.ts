@@ -11,7 +11,7 @@ import type { State } from "./state.js"
 /** What the fibers of one run share. */
 export interface Shared {
   readonly ref: Ref.Ref<State>
-  /** What `ref` holds, for synchronous code, which cannot wait for an effect. */
+  /** What `ref` holds, for synchronous code, which cannot wait for an effect. Its ticks reach `ref` with the next write. */
   latest: State
   /** Output that has no line end yet. */
   unfinishedLine: string
@@ -69,11 +69,23 @@ export function readSlots<A>(view: View, read: (slots: SlotMap) => A): Effect.Ef
 
 /** The only way in which the `Ref` is written. */
 export function modifyState<A>(shared: Shared, change: (state: State) => readonly [A, State]): Effect.Effect<A> {
-  return shared.ref.modify((state) => {
-    const result = change(state)
+  return shared.ref.modify(() => {
+    const result = change(shared.latest)
     shared.latest = result[1]
     return result
   })
+}
+
+/** Adds one to a counter, and gives its new value. */
+export function tick({ shared, draft }: View, counter: "termCounter" | "typeCounter"): number {
+  const { slots, termCounter, typeCounter } = shared.latest
+  const before = counter === "termCounter" ? termCounter : typeCounter
+  innermostOpen(draft)?.[counter].add(before, before + 1)
+  shared.latest =
+    counter === "termCounter"
+      ? { slots, termCounter: before + 1, typeCounter }
+      : { slots, termCounter, typeCounter: before + 1 }
+  return before + 1
 }
 
 export function withSlots(state: State, slots: SlotMap): State {

@@ -61,13 +61,21 @@ const asLemma = proFormaFor((given: Theorem): Lemma => {
 class Pool {
   readonly constants = new Map<Constant, Set<Type>>()
   readonly variableTypes = new Set<Type>()
+  /** It grows whenever anything new is added. */
+  size = 0
 
   add(formula: Term): void {
     const { constants, variableTypes } = vocabularyOf(formula)
     for (const { constant, type } of constants) {
-      this.constants.set(constant, (this.constants.get(constant) ?? new Set<Type>()).add(type))
+      const types = this.constants.get(constant) ?? new Set<Type>()
+      this.constants.set(constant, types)
+      this.#include(types, type)
     }
-    for (const type of variableTypes) this.variableTypes.add(type)
+    for (const type of variableTypes) this.#include(this.variableTypes, type)
+  }
+
+  #include(types: Set<Type>, type: Type): void {
+    if (types.size < types.add(type).size) this.size++
   }
 }
 
@@ -93,33 +101,51 @@ function isPartOf(part: Types, whole: Types): boolean {
   return part.size < whole.size && [...part].every(([variable, type]) => whole.get(variable) === type)
 }
 
-function instantiations(lemma: Lemma, pool: Pool): Types[] {
-  const { constants, variableTypes } = vocabularyOf(lemma.theorem.concl)
+interface Pattern {
+  readonly type: Type
+  readonly variables: readonly TypeVar[]
+}
+
+function largestFirst(types: readonly Type[]): Pattern[] {
+  return types
+    .map((type) => ({ type, variables: typeVarsIn([type]) }))
+    .sort((left, right) => right.variables.length - left.variables.length || depth(right.type) - depth(left.type))
+}
+
+/** What a lemma has to match against a problem, in order. */
+const patternsOf = proFormaFor(({ theorem }: Lemma) => {
+  const { constants, variableTypes } = vocabularyOf(theorem.concl)
   const isEquality = (occurrence: Const): boolean => occurrence.constant === equalityConstant
-  const patterns = constants.filter(({ type }) => type.polymorphic)
+  const polymorphic = constants.filter(({ type }) => type.polymorphic)
+  return {
+    constants: polymorphic.filter((occurrence) => !isEquality(occurrence)),
+    equations: largestFirst(polymorphic.filter(isEquality).map(({ type }) => type)),
+    variables: largestFirst(variableTypes),
+  }
+})
+
+function instantiations(lemma: Lemma, pool: Pool): Types[] {
+  const patterns = patternsOf(lemma)
   let found: Types[] = [new Map()]
-  for (const { constant, type } of patterns.filter((occurrence) => !isEquality(occurrence))) {
-    const targets = pool.constants.get(constant) ?? []
+  for (const { constant, type } of patterns.constants) {
+    const targets = pool.constants.get(constant)
+    if (targets === undefined) continue
     found = distinct([...found.flatMap((known) => extensions(known, type, targets, lemma)), ...found], lemma)
   }
   const candidates = found
   found = candidates.filter((part) => !candidates.some((whole) => isPartOf(part, whole)))
   // Equations and variables occur at all sorts of types, so they only settle what the other constants leave open.
-  const settle = (pattern: Type, targets: Iterable<Type>): void => {
-    const variables = typeVarsIn([pattern]).filter((variable) => lemma.open.has(variable))
+  const settle = ({ type, variables }: Pattern, targets: Iterable<Type>): void => {
+    const settles = (known: Types): boolean => variables.every((each) => known.has(each) || !lemma.open.has(each))
+    if (found.every(settles)) return
     const settled = found.flatMap((known) => {
-      const more = variables.every((variable) => known.has(variable)) ? [] : extensions(known, pattern, targets, lemma)
+      const more = settles(known) ? [] : extensions(known, type, targets, lemma)
       return more.length === 0 ? [known] : more
     })
     found = distinct(settled, lemma)
   }
-  const largestFirst = (types: readonly Type[]): Type[] =>
-    [...types].sort(
-      (left, right) => typeVarsIn([right]).length - typeVarsIn([left]).length || depth(right) - depth(left),
-    )
-  const equations = largestFirst(patterns.filter(isEquality).map(({ type }) => type))
-  for (const type of equations) settle(type, pool.constants.get(equalityConstant) ?? [])
-  for (const type of largestFirst(variableTypes)) settle(type, pool.variableTypes)
+  for (const pattern of patterns.equations) settle(pattern, pool.constants.get(equalityConstant) ?? [])
+  for (const pattern of patterns.variables) settle(pattern, pool.variableTypes)
   return found
 }
 
@@ -135,18 +161,20 @@ export function lemmaInstances(given: readonly Theorem[], goal: Term): Theorem[]
     const pool = new Pool()
     pool.add(goal)
     for (const known of instances) for (const { concl } of known) pool.add(concl)
+    const earlier: { readonly poolSize: number; readonly found: Types[] }[] = []
     for (let round = 1; round <= ROUNDS; round++) {
       const last = round === ROUNDS
       lemmas.forEach((lemma, index) => {
         if (lemma.open.size === 0) return
         const known = instances[index]!
-        for (const types of instantiations(lemma, pool)) {
+        if (earlier[index]?.poolSize !== pool.size)
+          earlier[index] = { poolSize: pool.size, found: instantiations(lemma, pool) }
+        for (const types of earlier[index].found) {
           // A lemma that nothing matches yet waits for what the others bring in.
           if (known.size >= MOST_INSTANCES || (types.size === 0 && !last)) break
           const ordered = new Map(Array.from(lemma.open, (variable) => [variable, types.get(variable) ?? variable]))
           const instance = instanceAt(ordered, lemma.theorem)
-          known.add(instance)
-          pool.add(instance.concl)
+          if (known.size < known.add(instance).size) pool.add(instance.concl)
         }
       })
     }

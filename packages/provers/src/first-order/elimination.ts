@@ -57,13 +57,17 @@ const WORK_PER_PAUSE = 1500
 
 const keyOf = ({ atom, positive }: Literal): number => 2 * atom.symbol!.id + (positive ? 1 : 0)
 
-function entryFor(clause: InputClause, head: Literal | undefined): Entry {
-  // The most specific literal is the quickest to fail, and binds most for the others.
-  const specificity = ({ atom }: Literal): number =>
-    atom.args.filter(({ index }) => index < 0).length - atom.args.length
-  const rest = clause.literals.filter((literal) => literal !== head)
-  if (rest.length > 1) rest.sort((left, right) => specificity(right) - specificity(left))
-  return { clause, head, rest, span: Math.max(0, ...clause.variables.map(({ span }) => span)) }
+/** The most specific literal is the quickest to fail, and binds most for the others. */
+function variableArguments({ atom }: Literal): number {
+  let count = 0
+  for (const { index } of atom.args) if (index >= 0) count++
+  return count
+}
+
+function entriesOf(clause: InputClause, heads: readonly (Literal | undefined)[]): Entry[] {
+  const ordered = clause.literals.toSorted((left, right) => variableArguments(left) - variableArguments(right))
+  const span = clause.variables.reduce((most, variable) => Math.max(most, variable.span), 0)
+  return heads.map((head) => ({ clause, head, rest: ordered.filter((literal) => literal !== head), span }))
 }
 
 function goalsOf({ rest }: Entry, offset: number, parent: Goal | undefined): Goal | undefined {
@@ -89,10 +93,10 @@ class Machine {
   ) {
     this.bindings = new Bindings(bank)
     for (const clause of [...clauses].sort((left, right) => left.literals.length - right.literals.length)) {
-      for (const head of clause.literals) {
-        const key = keyOf(head) ^ 1
+      for (const entry of entriesOf(clause, clause.literals)) {
+        const key = keyOf(entry.head!) ^ 1
         while (this.entries.length <= (key | 1)) this.entries.push([])
-        this.entries[key]!.push(entryFor(clause, head))
+        this.entries[key]!.push(entry)
       }
     }
   }
@@ -224,7 +228,7 @@ export function* eliminate(
   { bound, deepening, starts }: EliminationStrategy,
 ): Search<Proof | undefined> {
   const machine = new Machine(bank, clauses, bound)
-  const entries = starts.map((clause) => entryFor(clause, undefined))
+  const entries = starts.map((clause) => entriesOf(clause, [undefined])[0]!)
   for (let limit = deepening.first; limit <= deepening.last; limit += deepening.step) {
     machine.limited = false
     for (const start of entries) {
