@@ -84,6 +84,8 @@ describe("the libraries in an empty project", () => {
   })
 
   it("hide the kernel's inner modules", async () => {
+    const { exports } = readJson(join(project, "node_modules/@effect-hol/kernel/package.json"))
+    expect(Object.keys(exports)).toEqual([".", "./display"])
     const inner = "@effect-hol/kernel/dist/internal/theorems.js"
     expect(existsSync(join(project, "node_modules", inner))).toBe(true)
     await expect(node("--import", inner, "--eval", "")).rejects.toThrow("ERR_PACKAGE_PATH_NOT_EXPORTED")

@@ -3,4 +3,5 @@
  *
  * @module
  */
+// Unlike their public namesakes, these give undefined for a term of another form.
 export { destGabs, destLet, destList, destNumeral, destPair, destSetEnum, destString } from "./forms.js"
