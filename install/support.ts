@@ -16,6 +16,7 @@ const env = {
     .join(delimiter),
   npm_config_audit: "false",
   npm_config_fund: "false",
+  npm_config_loglevel: "warn",
   npm_config_prefer_offline: "true",
 }
 
