@@ -64,7 +64,10 @@ const VALID: readonly Maker[] = [
     ),
   (n) =>
     proves(
-      [`let own${n} = new_definition \`own${n} (s:T${n}->bool) = s UNION s\``],
+      [
+        `let own${n} = new_definition \`own${n} (s:T${n}->bool) = s UNION s\``,
+        `GEN_BETA_CONV \`(\\(CONS h t). h) [x:T${n}]\``,
+      ],
       `!s. own${n} s SUBSET s`,
       `REWRITE_TAC[own${n}] THEN SET_TAC[]`,
     ),

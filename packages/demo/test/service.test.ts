@@ -60,8 +60,8 @@ describe("with time to spare", () => {
   const { post, until } = service
 
   /** Starts a chunked request, and gives it with the promise of its answer. */
-  function chunked() {
-    const sending = request(`${service.address}/check`, { method: "POST", agent: false })
+  function chunked(headers = {}) {
+    const sending = request(`${service.address}/check`, { method: "POST", agent: false, headers })
     const answer = once(sending, "response").then(async ([response]) => ({
       status: response.statusCode,
       ...JSON.parse(Buffer.concat(await response.toArray()).toString()),
@@ -135,6 +135,12 @@ describe("with time to spare", () => {
     for (let piece = 0; piece < 11; piece++) endless.sending.write(" ".repeat(100))
     expect((await fitting.answer).status).toBe(200)
     expect(await endless.answer).toMatchObject(refusal(413, "too-large"))
+  })
+
+  it("serves a client that offers another protocol", async () => {
+    const { sending, answer } = chunked({ connection: "upgrade", upgrade: "h2c" })
+    sending.end(QUICK)
+    expect((await answer).status).toBe(200)
   })
 
   it("limits the time of an upload", async () => {

@@ -5,7 +5,9 @@ import { ENDLESS_SECONDS, withService } from "../service-client.js"
 import { mixOf, type Trial } from "../service-mix.js"
 
 const REQUESTS = 1000
-const FURTHER_ROUNDS = 5
+const FURTHER_ROUNDS = 12
+/** Until these last rounds, a worker is still compiling code and filling its bounded caches. */
+const SETTLED_ROUNDS = 4
 const ENDLESS_EVERY = 10
 
 export async function run(): Promise<void> {
@@ -35,8 +37,12 @@ export async function run(): Promise<void> {
     figure("requests that saw another's definitions", leaks, "", { atMost: 0 })
     figure("workers killed or crashed", (await service.status()).replaced, "", { atMost: 0 })
     figure("the largest live heap of a worker, at the end", heaps.at(-1)!, "MiB")
-    // The earlier rounds replay the library's proofs and compile code.
-    figure(`its growth over the last ${3 * REQUESTS} requests`, heaps.at(-1)! - heaps.at(-4)!, "MiB", { atMost: 1 })
+    figure(
+      `its growth over the last ${SETTLED_ROUNDS * REQUESTS} requests`,
+      heaps.at(-1)! - heaps.at(-1 - SETTLED_ROUNDS)!,
+      "MiB",
+      { atMost: 1 },
+    )
     if (faults[0] !== undefined)
       throw new Error(`${faults[0].script}\nwas answered ${JSON.stringify(faults[0].answer)}`)
   })

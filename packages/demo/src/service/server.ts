@@ -34,7 +34,9 @@ export const ServiceLive = Layer.unwrapEffect(
     const requestTimeout = Math.ceil(1000 * uploadSeconds) + 5000
     const server = createServer({ requestTimeout, connectionsCheckingInterval: 1000 })
     server.maxConnections = workers + queue + SPARE_CONNECTIONS
-    return Layer.scopedDiscard(Effect.addFinalizer(() => drain(server))).pipe(
+    // The platform listens for WebSockets, and would lose the body of a request that only offers to switch to HTTP/2.
+    const noUpgrades = Effect.sync(() => server.removeAllListeners("upgrade"))
+    return Layer.scopedDiscard(Effect.acquireRelease(noUpgrades, drain)).pipe(
       Layer.provide(HttpServer.serve(routes)),
       Layer.provideMerge(NodeHttpServer.layerServer(() => server, { host: "127.0.0.1", port })),
       Layer.provide(Checker.Default),
