@@ -115,6 +115,14 @@ describe("proofs", () => {
 
 describe("rolling back", () => {
   evaluates([
+    [
+      "let f th = ignore (new_definition `c = 1`); NO_TAC;; prove(`T ==> T`, DISCH_THEN f ORELSE SIMP_TAC[]);; is_const `c`",
+      "false",
+    ],
+    [
+      "let t = FIRST [DISCH_THEN (fun _ -> ignore (new_definition `c = 1`); NO_TAC)];; prove(`T ==> T`, TRY (ALL_TAC THEN t) THEN SIMP_TAC[]);; is_const `c`",
+      "false",
+    ],
     ["try ignore (new_definition `c = 1`); fail () with Failure _ -> ();; is_const `c`", "false"],
     [
       "try ignore (new_definition `c = 1`); ignore (can (fun () -> new_definition `d = 1`; fail ()) ()) with _ -> ();; is_const `c`, is_const `d`",

@@ -6,7 +6,7 @@ import type { Case, Expression } from "../language/ast.js"
 import { LIMITS } from "../limits.js"
 import { Exceptions, INT } from "./constructors.js"
 import { fromHost, wrongType } from "./convert.js"
-import { isCalling, lookUp, placed, quotation, withArgument } from "./leaves.js"
+import { givesScript, isCalling, lookUp, placed, quotation, withArgument } from "./leaves.js"
 import { match, NO_MATCH } from "./matching.js"
 import type { Run } from "./run.js"
 import { describe } from "./show.js"
@@ -70,6 +70,13 @@ type Frame =
 interface Result {
   readonly signature: Signature
   readonly name: string
+  readonly callsScript: boolean
+}
+
+function valueFrom({ signature, name, callsScript }: Result, outcome: unknown): Value {
+  const value = fromHost(signature, outcome, name)
+  if (!(callsScript && value instanceof Native)) return value
+  return new Native(value.name, value.signature, value.host, value.given, true)
 }
 
 const STEPS_IN_A_SLICE = 20_000
@@ -262,7 +269,7 @@ export class Machine {
         break
       }
       case "effect":
-        this.value = fromHost(frame.result.signature, value, frame.result.name)
+        this.value = valueFrom(frame.result, value)
     }
   }
 
@@ -297,14 +304,15 @@ export class Machine {
     if (node?.kind === "apply") this.#site = node.argument
     const given = withArgument(callee, domain, argument)
     this.#site = node
+    const callsScript = callee.callsScript || givesScript(domain, argument)
     if (given.length < host.length) {
-      this.value = new Native(name, range, host, given)
+      this.value = new Native(name, range, host, given, callsScript)
       return
     }
     // One call of a built-in is one step, however long it takes. Arithmetic is too quick to need the clock.
     if (typeof argument !== "number") spend(0)
     const outcome = host(...(given as never[]))
-    const result = { signature: range, name }
+    const result = { signature: range, name, callsScript }
     if (isCalling(host)) this.#stack.push({ waits: "call", node, body: outcome as Calling, result })
     else this.#deliver(outcome, result, node)
   }
@@ -314,6 +322,6 @@ export class Machine {
     else if (typeof outcome === "object" && Effect.isEffect(outcome)) {
       this.#stack.push({ waits: "effect", node, result })
       this.effect = outcome as HOL<unknown>
-    } else this.value = fromHost(result.signature, outcome, result.name)
+    } else this.value = valueFrom(result, outcome)
   }
 }
