@@ -3,6 +3,7 @@
 const { existsSync, readFileSync, writeFileSync } = require("node:fs")
 const { basename, join } = require("node:path")
 const { Script } = require("node:vm")
+const { tuneFor } = require("./tuning.js")
 
 const dist = join(__dirname, "..", "dist")
 // Checking articles has a bundle to itself, so that it starts and runs as fast however much else the command can do.
@@ -30,18 +31,6 @@ const script = new Script(`(function (require, __dirname) {${readFileSync(filena
   cachedData,
 })
 if (process.env.EHOL_WRITE_CODE_CACHE) process.on("exit", () => writeFileSync(cache, script.createCachedData()))
-// An article makes garbage fast and keeps little. The flags come after the cache is read, as V8 ties it to them.
-else if (onlyArticles) {
-  const { setFlagsFromString } = require("node:v8")
-  setFlagsFromString("--semi-space-growth-factor=16 --no-allocation-site-pretenuring --no-incremental-marking")
-} else if (command === "check" && rest.some((arg) => /\.(ml|hl)$/i.test(arg))) {
-  const { setFlagsFromString } = require("node:v8")
-  setFlagsFromString("--semi-space-growth-factor=16")
-  // A script makes a thousand functions warm and none hot, and Node 20 has only a slow optimizing compiler. So that is
-  // asked for plainer code, sooner.
-  if (process.versions.v8.startsWith("11.3.")) {
-    setFlagsFromString("--interrupt-budget=30000 --no-turbo-inline-array-builtins --no-turbo-loop-peeling")
-    setFlagsFromString("--max-inlined-bytecode-size=200 --max-inlined-bytecode-size-cumulative=300")
-  }
-}
+else if (onlyArticles) tuneFor("articles")
+else if (command === "check" && rest.some((arg) => /\.(ml|hl)$/i.test(arg))) tuneFor("scripts")
 script.runInThisContext()(require, dist)

@@ -1,7 +1,6 @@
 import { HttpServerRequest } from "@effect/platform/HttpServerRequest"
 import { toIncomingMessage } from "@effect/platform-node/NodeHttpServerRequest"
 import * as NodeStream from "@effect/platform-node/NodeStream"
-import { concatBytes } from "@effect-hol/core/internal"
 import { decodeText } from "@effect-hol/core/text"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -34,6 +33,6 @@ export const scriptOfRequest: Effect.Effect<string, Refusal, HttpServerRequest |
     // The rest is read and dropped, as many clients look at no answer until they have sent it all.
     Effect.onError(() => Effect.sync(() => source.removeAllListeners("readable").resume())),
   )
-  const script = decodeText(concatBytes(pieces))
+  const script = decodeText(Buffer.concat(pieces))
   return script.trim() === "" ? yield* new Refusal({ kind: "bad-request", message: "the body has no script" }) : script
 })

@@ -7,7 +7,6 @@ import {
   DEDUCT_ANTISYM_RULE,
   EQ_MP,
   INST,
-  INST_TYPE,
   MK_COMB,
   mkAbs,
   mkComb,
@@ -28,6 +27,7 @@ import { COMMANDS, type Command, NEW_IN_VERSION_6 } from "./commands.js"
 import { Dictionary } from "./dictionary.js"
 import { TheoremSet } from "./exports.js"
 import { fault } from "./fault.js"
+import { TypeInstances } from "./instances.js"
 import {
   type ArticleObject,
   asArray,
@@ -56,6 +56,7 @@ export class Machine {
   readonly stack: ArticleObject[] = emptyObjectArray()
   readonly dictionary: Dictionary = new Dictionary()
   readonly exports: TheoremSet = new TheoremSet()
+  readonly instances: TypeInstances = new TypeInstances()
   version: 5 | 6 = 5
   /** What to run for each command, by its position in `COMMANDS`. */
   handlers: readonly Handler[] = BEFORE_ANY_COMMAND
@@ -174,7 +175,7 @@ const HANDLERS: Readonly<Record<Command, Handler>> = {
   subst(machine, stack) {
     let theorem = asTheorem(stack.pop())
     const { head: types, tail } = asPair(stack.pop())
-    if (types !== null) theorem = INST_TYPE(asArray(types, asTypePair), theorem)
+    if (types !== null) theorem = machine.instances.of(asArray(types, asTypePair), theorem)
     if (tail.head !== null) theorem = INST(asArray(tail.head, asTermPair), theorem)
     machine.conclude(theorem)
   },

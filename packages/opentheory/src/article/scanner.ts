@@ -50,6 +50,7 @@ function asWord(text: string): number {
 const REF_LINE = asWord("ref\n")
 const DEF_LINE = asWord("def\n")
 const NIL_LINE = asWord("nil\n")
+const [REMOVE_START, REMOVE_END] = [asWord("remo"), asWord("ove\n")]
 const CONS = asWord("cons")
 
 function consIfPossible(stack: ArticleObject[]): boolean {
@@ -150,7 +151,10 @@ export class Scanner {
         const object = dictionary.findDense(key)
         if (word === REF_LINE && object !== undefined) stack.push(object)
         else if (word === DEF_LINE && stack.length > 0) dictionary.set(key, stack[stack.length - 1] as ArticleObject)
-        else {
+        else if (word === REMOVE_START && words.getInt32(next + 3) === REMOVE_END && object !== undefined) {
+          stack.push(dictionary.remove(key))
+          next += 3
+        } else {
           stack.push(key)
           at = next
           continue
