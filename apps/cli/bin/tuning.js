@@ -20,5 +20,7 @@ const SETTINGS = {
 /** Call it after the stored code is read, as V8 ties that to its flags. */
 exports.tuneFor = (job) => {
   const { collector, compiler } = SETTINGS[job]
-  require("node:v8").setFlagsFromString(process.versions.v8.startsWith("11.3.") ? `${collector} ${compiler}` : collector)
+  require("node:v8").setFlagsFromString(
+    process.versions.v8.startsWith("11.3.") ? `${collector} ${compiler}` : collector,
+  )
 }

@@ -3,10 +3,13 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { basename, join } from "node:path"
 import { gzipSync } from "node:zlib"
 import { build } from "esbuild"
+import { licencesOf } from "../../../scripts/licences.js"
 import { POLICY } from "../dist/node/policy.js"
 import { SITE } from "../dist/node/server.js"
 import { examples } from "./examples.js"
 import { constantNames, hostedTheories, pagedLibrary } from "./library.js"
+
+const metafiles = []
 
 /** Gives the name that each entry point has in the site. */
 async function bundle(entryPoints, constants, options = {}) {
@@ -25,6 +28,7 @@ async function bundle(entryPoints, constants, options = {}) {
     logLevel: "warning",
     ...options,
   })
+  metafiles.push(metafile)
   const outputs = Object.entries(metafile.outputs)
   const isFrom = ({ entryPoint, inputs }, entry) => (entryPoint ?? Object.keys(inputs)[0]) === entry
   return entryPoints.map((entry) => basename(outputs.find(([, output]) => isFrom(output, entry))[0]))
@@ -51,6 +55,7 @@ const [script, style, icon] = await bundle(["src/main.ts", "src/styles/page.css"
 const blanks = { policy: POLICY, script, style, icon }
 const page = readFileSync("src/index.html", "utf8").replace(/%(\w+)%/g, (_, name) => blanks[name])
 writeFileSync(join(SITE, "index.html"), page)
+writeFileSync(join(SITE, "THIRD-PARTY-NOTICES.txt"), licencesOf(metafiles))
 
 for (const file of readdirSync(SITE, { recursive: true }).filter((name) => name.includes("."))) {
   writeFileSync(join(SITE, `${file}.gz`), gzipSync(readFileSync(join(SITE, file)), { level: 9 }))

@@ -5,3 +5,4 @@
  */
 
 export * from "./layers.js"
+export { isMapByName } from "./shapes.js"

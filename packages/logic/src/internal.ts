@@ -4,7 +4,6 @@
  * @module
  */
 export { findMatch } from "./matching/instantiate.js"
-export { type Recursion, recurse } from "./recursion.js"
 export { compareTerms } from "./rewriting/term-order.js"
 export { standardAxiom } from "./rules/classical.js"
 export { restate } from "./rules/equality.js"

@@ -1,5 +1,5 @@
 import { failRule, type Sequent, variant } from "@effect-hol/basics"
-import { TermMap } from "@effect-hol/basics/internal"
+import { type Recursion, recurse, TermMap } from "@effect-hol/basics/internal"
 import { contextNow, spend } from "@effect-hol/core"
 import {
   aconv,
@@ -14,7 +14,6 @@ import {
   vsubst,
 } from "@effect-hol/kernel"
 import { findConstant } from "@effect-hol/theory"
-import { type Recursion, recurse } from "./recursion.js"
 
 /** The subterms, outermost and leftmost first. `enter` says whether to look inside one. */
 export function* subterms(root: Term, enter: (term: Term) => boolean = () => true): Generator<Term> {

@@ -6,55 +6,55 @@ import type { LetParts, PatternAbs } from "./shapes.js"
 
 /** Leading zero bits are allowed. */
 export function destNumeral(term: Term): bigint {
-  return Forms.destNumeral(term) ?? failRule("destNumeral", "the term is not a numeral", term)
+  return Forms.tryDestNumeral(term) ?? failRule("destNumeral", "the term is not a numeral", term)
 }
 
 export function isList(term: Term): boolean {
-  return Forms.destList(term) !== undefined
+  return Forms.tryDestList(term) !== undefined
 }
 
 export function destList(term: Term): Term[] {
-  return Forms.destList(term) ?? failRule("destList", "the term is not a list that is written out", term)
+  return Forms.tryDestList(term) ?? failRule("destList", "the term is not a list that is written out", term)
 }
 
 export function isSetEnum(term: Term): boolean {
-  return Forms.destSetEnum(term) !== undefined
+  return Forms.tryDestSetEnum(term) !== undefined
 }
 
 export function destSetEnum(term: Term): Term[] {
-  return Forms.destSetEnum(term) ?? failRule("destSetEnum", "the term is not a set that is written out", term)
+  return Forms.tryDestSetEnum(term) ?? failRule("destSetEnum", "the term is not a set that is written out", term)
 }
 
 export function isString(term: Term): boolean {
-  return Forms.destString(term) !== undefined
+  return Forms.tryDestString(term) !== undefined
 }
 
 /** Throws too if the bytes are not UTF-8. */
 export function destString(term: Term): string {
-  return Forms.destString(term) ?? failRule("destString", "the term is not a string", term)
+  return Forms.tryDestString(term) ?? failRule("destString", "the term is not a string", term)
 }
 
 export function isPair(term: Term): boolean {
-  return Forms.destPair(term) !== undefined
+  return Forms.tryDestPair(term) !== undefined
 }
 
 export function destPair(term: Term): [Term, Term] {
-  return Forms.destPair(term) ?? failRule("destPair", "the term is not a pair", term)
+  return Forms.tryDestPair(term) ?? failRule("destPair", "the term is not a pair", term)
 }
 
 export function isGabs(term: Term): boolean {
-  return Forms.destGabs(term) !== undefined
+  return Forms.tryDestGabs(term) !== undefined
 }
 
 /** Takes a plain abstraction apart too. */
 export function destGabs(term: Term): PatternAbs {
-  return Forms.destGabs(term) ?? failRule("destGabs", "the term is not an abstraction", term)
+  return Forms.tryDestGabs(term) ?? failRule("destGabs", "the term is not an abstraction", term)
 }
 
 export function isLet(term: Term): boolean {
-  return Forms.destLet(term) !== undefined
+  return Forms.tryDestLet(term) !== undefined
 }
 
 export function destLet(term: Term): LetParts {
-  return Forms.destLet(term) ?? failRule("destLet", "the term is not a let", term)
+  return Forms.tryDestLet(term) ?? failRule("destLet", "the term is not a let", term)
 }

@@ -1,5 +1,5 @@
-// Builders take their constants from `contextNow()`, and throw `NotationError` if it lacks one. Destructors know
-// constants by name, and give undefined for a term of another form.
+// Builders take their constants from `contextNow()`, and throw `NotationError` if it lacks one. Each `tryDest…` knows
+// constants by name, and gives undefined for a term of another form.
 import { listMkComb, stripComb, variant } from "@effect-hol/basics"
 import { listMkFunType } from "@effect-hol/basics/internal"
 import { contextNow } from "@effect-hol/core"
@@ -49,7 +49,7 @@ export function mkNumeral(value: bigint | number): Term {
 }
 
 /** Leading zero bits are allowed. */
-export function destNumeral(term: Term): bigint | undefined {
+export function tryDestNumeral(term: Term): bigint | undefined {
   const bits = bitsOf(byName, term)
   return bits === undefined ? undefined : BigInt(`0b0${bits}`)
 }
@@ -75,7 +75,7 @@ export function mkList(elements: readonly Term[], elementType?: Type): Term {
   return mkChain("CONS", "NIL", elements, elementType)
 }
 
-export function destList(term: Term): Term[] | undefined {
+export function tryDestList(term: Term): Term[] | undefined {
   return destChain("CONS", "NIL", term)
 }
 
@@ -84,7 +84,7 @@ export function mkSetEnum(elements: readonly Term[], elementType?: Type): Term {
   return mkChain("INSERT", "EMPTY", elements, elementType)
 }
 
-export function destSetEnum(term: Term): Term[] | undefined {
+export function tryDestSetEnum(term: Term): Term[] | undefined {
   return destChain("INSERT", "EMPTY", term)
 }
 
@@ -94,8 +94,8 @@ export function mkString(text: string): Term {
 }
 
 /** Undefined too if the bytes are not UTF-8. */
-export function destString(term: Term): string | undefined {
-  const elements = term.type.kind === "tyapp" && term.type.args[0]?.name === "char" ? destList(term) : undefined
+export function tryDestString(term: Term): string | undefined {
+  const elements = term.type.kind === "tyapp" && term.type.args[0]?.name === "char" ? tryDestList(term) : undefined
   const bytes = elements && bytesOf(byName, elements)
   return bytes === undefined ? undefined : fromUtf8(bytes)
 }
@@ -105,7 +105,7 @@ export function mkPair(first: Term, second: Term): Term {
   return applyAt(constantsNow()(","), mkType(operator, [first.type, second.type]), first, second)
 }
 
-export function destPair(term: Term): [Term, Term] | undefined {
+export function tryDestPair(term: Term): [Term, Term] | undefined {
   return argsOf(byName, term, ",", 2) as [Term, Term] | undefined
 }
 
@@ -124,7 +124,7 @@ export function mkGabs(pattern: Term, body: Term): Term {
 }
 
 /** Takes a plain abstraction apart too. */
-export function destGabs(term: Term): PatternAbs | undefined {
+export function tryDestGabs(term: Term): PatternAbs | undefined {
   return patternAbsOf(byName, term)
 }
 
@@ -138,9 +138,9 @@ export function mkLet(bindings: LetParts["bindings"], body: Term): Term {
   return listMkComb(applyAt(need("LET"), abstraction.type, abstraction), values)
 }
 
-export function destLet(term: Term): LetParts | undefined {
+export function tryDestLet(term: Term): LetParts | undefined {
   const { head, args } = stripComb(term)
-  const parts = byName(head, "LET") ? letOf(byName, args, destGabs) : undefined
+  const parts = byName(head, "LET") ? letOf(byName, args, tryDestGabs) : undefined
   if (parts?.bindings.length !== args.length - 1) return undefined
   return { bindings: parts.bindings.map(({ pattern, value }) => ({ pattern, value })), body: parts.body }
 }

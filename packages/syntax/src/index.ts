@@ -29,6 +29,7 @@ export {
   unparseAsInfix,
   unparseAsPrefix,
 } from "./declarations.js"
+export { DEPTH_LIMIT } from "./depth.js"
 export {
   destGabs,
   destLet,
@@ -78,4 +79,3 @@ export { PRINT_LIMIT } from "./printing/types.js"
 export type { Printable, PrintOptions } from "./printing/values.js"
 export type { Splice } from "./reading/lexer.js"
 export type { LetParts, PatternAbs } from "./shapes.js"
-export { DEPTH_LIMIT } from "./trampoline.js"

@@ -3,5 +3,13 @@
  *
  * @module
  */
-// Unlike their public namesakes, these give undefined for a term of another form.
-export { destGabs, destLet, destList, destNumeral, destPair, destSetEnum, destString } from "./forms.js"
+
+export {
+  tryDestGabs,
+  tryDestLet,
+  tryDestList,
+  tryDestNumeral,
+  tryDestPair,
+  tryDestSetEnum,
+  tryDestString,
+} from "./forms.js"

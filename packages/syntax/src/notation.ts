@@ -1,4 +1,5 @@
 import { type ExtClass, type Merge, mergeFields, mergeLists, mergeMaps, newExtension, plainData } from "@effect-hol/ext"
+import { isMapByName } from "@effect-hol/ext/internal"
 import { boolType, type Const, equalityOn, isTerm, isType, type Type } from "@effect-hol/kernel"
 
 export type Associativity = "left" | "right"
@@ -65,10 +66,6 @@ const STANDARD: Notation = {
   typeAbbrevs: new Map(),
 }
 
-function isTable(value: unknown, fits: (entry: never) => boolean): boolean {
-  return value instanceof Map && [...value].every(([name, entry]) => typeof name === "string" && fits(entry as never))
-}
-
 function isNames(value: unknown): boolean {
   return value instanceof Set && [...value].every((name) => typeof name === "string")
 }
@@ -85,7 +82,7 @@ function isMeaning(meaning: Meaning | undefined): boolean {
 
 function isNotation(value: unknown): boolean {
   const { infixes, prefixes, binders, hidden, skeletons, meanings, typeAbbrevs } = (value ?? {}) as Notation
-  const tablesFit = isTable(infixes, isInfix) && isTable(skeletons, isType) && isTable(typeAbbrevs, isType)
+  const tablesFit = isMapByName(infixes, isInfix) && isMapByName(skeletons, isType) && isMapByName(typeAbbrevs, isType)
   return tablesFit && [prefixes, binders, hidden].every(isNames) && Array.isArray(meanings) && meanings.every(isMeaning)
 }
 

@@ -1,8 +1,10 @@
 // Recognises the encodings that bind variables.
+
+import { type Recursion, recurse } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import { type Term, type Var, vfreeIn } from "@effect-hol/kernel"
+import { limitDepth } from "./depth.js"
 import { argsOf, type Recognise } from "./literals.js"
-import { type Recursion, run } from "./trampoline.js"
 
 /** `\pattern. body`. The pattern may be a plain variable. */
 export interface PatternAbs {
@@ -25,7 +27,7 @@ export class FreeVariables {
   readonly #inAbstraction = new Map<Term, readonly Var[]>()
 
   of(term: Term): readonly Var[] {
-    return run(this.#scan(term))
+    return recurse(this.#scan(term), limitDepth)
   }
 
   *#scan(root: Term): Recursion<readonly Var[]> {

@@ -1,6 +1,6 @@
 import { AP_TERM } from "@effect-hol/basics"
+import { type Recursion, recurse } from "@effect-hol/basics/internal"
 import { aconv, MK_COMB, type Term, type Theorem } from "@effect-hol/kernel"
-import { type Recursion, recurse } from "../recursion.js"
 import type { Conv } from "./conv.js"
 
 /** On every operand of a nest of one binary operator. Fails if it fails on any. */

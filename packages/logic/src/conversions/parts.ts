@@ -1,8 +1,8 @@
 // Pieces of a walk that changes a term.
 import { variant } from "@effect-hol/basics"
+import type { Recursion } from "@effect-hol/basics/internal"
 import { type Term, type Theorem, vfreeIn, vsubst } from "@effect-hol/kernel"
 import type { Binary, Binding } from "../formulas.js"
-import type { Recursion } from "../recursion.js"
 import { changeAbs, changeAbsApart, changeComb, confusesBinder, openApart } from "./congruence.js"
 
 /** Undefined stands for "unchanged". */

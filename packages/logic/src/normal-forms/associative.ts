@@ -1,6 +1,6 @@
 // Rebracketing and reordering the operands of one operator.
 import { AP_TERM, failRule, lhs, rator, SYM } from "@effect-hol/basics"
-import { CUT, TermMap } from "@effect-hol/basics/internal"
+import { CUT, type Recursion, recurse, TermMap } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import { ASSUME, aconv, DEDUCT_ANTISYM_RULE, mkEq, REFL, type Term, type Theorem } from "@effect-hol/kernel"
 import { theoremNow } from "@effect-hol/theory"
@@ -17,7 +17,6 @@ import {
   listMkDisj,
   trueTerm,
 } from "../formulas.js"
-import { type Recursion, recurse } from "../recursion.js"
 import { PURE_REWRITE_CONV } from "../rewriting/rewrite.js"
 import { REWR_CONV } from "../rewriting/rewrite-rules.js"
 import { compareTerms } from "../rewriting/term-order.js"

@@ -1,4 +1,6 @@
 // Conjunctive and disjunctive normal forms of a term in negation normal form.
+
+import { type Recursion, recurse } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import { REFL, type Term, type Theorem } from "@effect-hol/kernel"
 import { And, Or, p, q, r } from "../connectives.js"
@@ -7,7 +9,6 @@ import { THENC } from "../conversions/conversionals.js"
 import { DEPTH_BINOP_CONV } from "../conversions/operands.js"
 import { type Change, inOperands, inQuantified } from "../conversions/parts.js"
 import { type Binary, isConj, isDisj, isExists, isForall, mkConj, mkDisj } from "../formulas.js"
-import { type Recursion, recurse } from "../recursion.js"
 import { CONJ_CANON_CONV, DISJ_CANON_CONV } from "./associative.js"
 import { tautologyStep } from "./laws.js"
 

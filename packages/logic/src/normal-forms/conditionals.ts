@@ -1,5 +1,6 @@
 // Removing `if … then … else …` from formulas.
 import { lhand, rator } from "@effect-hol/basics"
+import { type Recursion, recurse } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import { ASSUME, boolType, INST, mkEq, mkVar, type Term, type Theorem } from "@effect-hol/kernel"
 import { theoremNow } from "@effect-hol/theory"
@@ -24,7 +25,6 @@ import {
   mkNeg,
   trueTerm,
 } from "../formulas.js"
-import { type Recursion, recurse } from "../recursion.js"
 import { rewriteAround } from "../rewriting/higher-order.js"
 import { REWRITE_CONV } from "../rewriting/rewrite.js"
 import { substituteEqual } from "../rules/equality.js"

@@ -1,5 +1,6 @@
 // Negation normal form.
 import { variant } from "@effect-hol/basics"
+import { type Recursion, recurse } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import { mkEq, type Term } from "@effect-hol/kernel"
 import { p, q, r } from "../connectives.js"
@@ -22,7 +23,6 @@ import {
   mkNeg as not,
   mkDisj as or,
 } from "../formulas.js"
-import { type Recursion, recurse } from "../recursion.js"
 import { namedStep, tautologyStep } from "./laws.js"
 
 const doubleNegation = tautologyStep(() => [not(not(p)), p])

@@ -1,6 +1,7 @@
 // The SIMP family: rewriting that proves the conditions of conditional rules, and learns facts from congruence rules
 // on its way into a term.
 import { destVar, lhand, listMkAbs, rand, SYM, stripComb, tryRule } from "@effect-hol/basics"
+import { type Recursion, recurse } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import { ASSUME, aconv, INST, isEq, REFL, type Term, type Theorem, TRANS, type Var, vsubst } from "@effect-hol/kernel"
 import { changeComb } from "../conversions/congruence.js"
@@ -9,7 +10,6 @@ import { LoopGuard } from "../conversions/loop-guard.js"
 import { type Change, inParts, Results } from "../conversions/parts.js"
 import { isImp, stripForall, trueTerm } from "../formulas.js"
 import { reduceNewRedexes } from "../matching/instantiate.js"
-import { type Recursion, recurse } from "../recursion.js"
 import { RIGHT_BETAS } from "../rules/equality.js"
 import { discharge, EQT_ELIM, MP, TRUTH } from "../rules/propositional.js"
 import { generalizeAll } from "../rules/quantifiers.js"

@@ -1,11 +1,11 @@
 // Replacing parts of a goal by stronger ones, or under a negation by weaker ones.
 import { lhand, rand } from "@effect-hol/basics"
+import { type Recursion, recurse } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import { ASSUME, type Term, type Theorem, vfreeIn } from "@effect-hol/kernel"
 import { theoremNow } from "@effect-hol/theory"
 import { isConj, isDisj, isExists, isForall, isImp, isNeg } from "../formulas.js"
 import { MATCH_MP } from "../matching/rules.js"
-import { type Recursion, recurse } from "../recursion.js"
 import { CONTRAPOS } from "../rules/disjunction-negation.js"
 import { CONJ, discharge, MP } from "../rules/propositional.js"
 import { generalize } from "../rules/quantifiers.js"

@@ -1,11 +1,10 @@
 // Polynomial arithmetic by proof. So that few cases arise, nothing is left out of the working form: a polynomial is
 // `c₁ * m₁ + … + 0`, and a monomial is `x ^ i * … * 1`.
 import { AP_TERM, AP_THM, destComb, lhand, mkBinop, rand, SYM } from "@effect-hol/basics"
-import { TermMap } from "@effect-hol/basics/internal"
+import { type Recursion, recurse, TermMap } from "@effect-hol/basics/internal"
 import { LimitExceeded, spend } from "@effect-hol/core"
 import { aconv, REFL, type Term, type Theorem, TRANS } from "@effect-hol/kernel"
 import { type Conv, MK_BINOP, type Step } from "@effect-hol/logic"
-import { type Recursion, recurse } from "@effect-hol/logic/internal"
 import * as Numerals from "./numerals.js"
 import { isPlainNumeral } from "./reduce.js"
 import { operatorOf, type Semiring, thenLeft, thenRight } from "./semiring.js"

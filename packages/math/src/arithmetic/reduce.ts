@@ -18,7 +18,7 @@ import {
 } from "@effect-hol/logic"
 import { proFormaFor } from "@effect-hol/logic/internal"
 import { isNumeral } from "@effect-hol/syntax"
-import { destNumeral } from "@effect-hol/syntax/internal"
+import { tryDestNumeral } from "@effect-hol/syntax/internal"
 import { lemma, lemmaStatement } from "./lemmas.js"
 import * as Numerals from "./numerals.js"
 
@@ -163,7 +163,7 @@ export function NUM_DIVMOD_CONV(m: bigint, n: bigint): Theorem {
 
 /** `⊢ n = SUC m`, for a numeral other than 0. */
 export const num_CONV: Conv = convOf("num_CONV", "the term is not a numeral other than 0", (term) => {
-  const value = destNumeral(term)
+  const value = tryDestNumeral(term)
   if (value === undefined || value === 0n) return undefined
   const unfolded = SYM(Numerals.successor(Numerals.numeral(value - 1n)))
   return hasLeadingZero(term) ? TRANS(trimNumerals(term), unfolded) : unfolded

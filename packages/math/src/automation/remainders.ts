@@ -16,7 +16,7 @@ import {
   THEN,
 } from "@effect-hol/logic"
 import { subterms } from "@effect-hol/logic/internal"
-import { destNumeral } from "@effect-hol/syntax/internal"
+import { tryDestNumeral } from "@effect-hol/syntax/internal"
 import { ARITH_RULE, ARITH_TAC } from "../arithmetic/linear/arith.js"
 import { gcd } from "../arithmetic/linear/certificate.js"
 import { numeral } from "../arithmetic/numerals.js"
@@ -30,7 +30,7 @@ function modulusOf(formula: Term): bigint {
   for (const part of subterms(formula)) {
     const { name, args } = operationOf(part)
     const isDivision = (name === "MOD" || name === "DIV") && args.length === 2
-    const divisor = (isDivision ? destNumeral(args[1]!) : name === "EVEN" || name === "ODD" ? 2n : 1n) || 1n
+    const divisor = (isDivision ? tryDestNumeral(args[1]!) : name === "EVEN" || name === "ODD" ? 2n : 1n) || 1n
     modulus *= divisor / gcd(modulus, divisor)
   }
   return modulus

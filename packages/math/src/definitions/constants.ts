@@ -45,7 +45,7 @@ import {
 } from "@effect-hol/logic"
 import { restate } from "@effect-hol/logic/internal"
 import type { TermLike } from "@effect-hol/syntax"
-import { destPair } from "@effect-hol/syntax/internal"
+import { tryDestPair } from "@effect-hol/syntax/internal"
 import { newTypeDefinition, theoremNow } from "@effect-hol/theory"
 import { registerEquations } from "../evaluation/equations.js"
 import { isTuplePattern, projections } from "./patterns/tuples.js"
@@ -74,7 +74,7 @@ function* defineWithTuples(name: string, args: readonly Term[], body: Term): Ste
 }
 
 function occurrences(pattern: Term): Term[] {
-  return destPair(pattern)?.flatMap(occurrences) ?? [pattern]
+  return tryDestPair(pattern)?.flatMap(occurrences) ?? [pattern]
 }
 
 /**

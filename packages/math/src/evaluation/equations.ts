@@ -1,16 +1,17 @@
 // The equations by which each defined constant is evaluated.
+
 import { failRule, lhs } from "@effect-hol/basics"
 import { headOf } from "@effect-hol/basics/internal"
 import type { HOL, Theory } from "@effect-hol/core"
 import { type ExtClass, getExtNow, LazyTheorem, mergeMaps, modifyExt, newExtension, plainData } from "@effect-hol/ext"
+import { isMapByName } from "@effect-hol/ext/internal"
 import { isEq, type Term, type Theorem } from "@effect-hol/kernel"
 import { conjuncts, isConj, isNeg, stripForall } from "@effect-hol/logic"
 import * as Effect from "effect/Effect"
 
 type Table = ReadonlyMap<string, LazyTheorem>
 
-const isTable = (table: unknown): boolean =>
-  table instanceof Map && [...table].every(([name, each]) => typeof name === "string" && each instanceof LazyTheorem)
+const isTable = (table: unknown): boolean => isMapByName(table, (each) => each instanceof LazyTheorem)
 
 // Any equations about a constant are true of it, so a merge may keep either.
 export const TheEquations: ExtClass<Table> = newExtension<Table>("effect-hol/equations", new Map(), {

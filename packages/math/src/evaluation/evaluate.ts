@@ -1,4 +1,4 @@
-import { BETA_CONV, headOf } from "@effect-hol/basics/internal"
+import { BETA_CONV, headOf, type Recursion, recurse } from "@effect-hol/basics/internal"
 import { LimitExceeded, spend } from "@effect-hol/core"
 import { boolType, type Comb, isEq, MK_COMB, REFL, type Term, type Theorem, TRANS, type Type } from "@effect-hol/kernel"
 import {
@@ -18,7 +18,6 @@ import {
   type Tactic,
   trueTerm,
 } from "@effect-hol/logic"
-import { type Recursion, recurse } from "@effect-hol/logic/internal"
 import { isNumeral } from "@effect-hol/syntax"
 import { theoremNow } from "@effect-hol/theory"
 import { NUM_RED_CONV } from "../arithmetic/reduce.js"

@@ -14,7 +14,7 @@ import {
   trueTerm,
 } from "@effect-hol/logic"
 import { proFormaFor } from "@effect-hol/logic/internal"
-import { destList } from "@effect-hol/syntax/internal"
+import { tryDestList } from "@effect-hol/syntax/internal"
 import { theoremNow } from "@effect-hol/theory"
 
 /** The list and each of its tails, down to `[]`, given its length. */
@@ -27,7 +27,7 @@ function tails(list: Term, length: number): Term[] {
 /** Converts each element of `[a; b; c]`. Fails if the term is not such a list, or if `conv` fails on an element. */
 export function LIST_CONV(conv: Conv): Conv {
   return (list) => {
-    const elements = destList(list) ?? failRule("LIST_CONV", "the term is not a list that is written out", list)
+    const elements = tryDestList(list) ?? failRule("LIST_CONV", "the term is not a list that is written out", list)
     const changes = elements.map((element) => conv(element))
     return changes.reduceRight(
       (rest, change) => MK_COMB(AP_TERM(rator(rator(list)), change), rest),
@@ -45,7 +45,7 @@ function isCharacter(term: Term): boolean {
 function charactersOf(term: Term): Term[] | undefined {
   const { type } = term
   const element = type.kind === "tyapp" ? type.args[0] : undefined
-  const elements = element?.kind === "tyapp" && element.name === "char" ? destList(term) : undefined
+  const elements = element?.kind === "tyapp" && element.name === "char" ? tryDestList(term) : undefined
   return elements?.every(isCharacter) ? elements : undefined
 }
 

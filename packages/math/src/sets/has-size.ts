@@ -13,7 +13,7 @@ import {
   REWR_CONV,
   THENC,
 } from "@effect-hol/logic"
-import { destNumeral } from "@effect-hol/syntax/internal"
+import { tryDestNumeral } from "@effect-hol/syntax/internal"
 import { theoremNow } from "@effect-hol/theory"
 import { num_CONV } from "../arithmetic/reduce.js"
 import { operationOf } from "../arithmetic/terms.js"
@@ -38,7 +38,7 @@ function expand(term: Term): Theorem | undefined {
   const { name, args } = operationOf(term)
   if (name !== "HAS_SIZE" || args.length !== 2 || term.kind !== "comb" || term.rator.kind !== "comb") return undefined
   const { rator: hasSize, rand: set } = term.rator
-  const size = destNumeral(term.rand)
+  const size = tryDestNumeral(term.rand)
   if (size === undefined || set.type.kind !== "tyapp") return undefined
   if (size > LARGEST_SIZE) failRule("HAS_SIZE_CONV", `the size is more than ${LARGEST_SIZE}`, term)
   const elements = variants([set], Array(Number(size)).fill(mkVar("a", set.type.domain!)))

@@ -3,13 +3,13 @@ import { boolType, mkAbs, mkComb, mkEq, sameTerm, type Term, type Type, type Var
 import { destCond, stripExists, stripForall } from "@effect-hol/logic"
 import { mkGabs, mkLet, mkList, mkNumeral, mkSetEnum, mkString } from "@effect-hol/syntax"
 import {
-  destGabs,
-  destLet,
-  destList,
-  destNumeral,
-  destPair,
-  destSetEnum,
-  destString,
+  tryDestGabs,
+  tryDestLet,
+  tryDestList,
+  tryDestNumeral,
+  tryDestPair,
+  tryDestSetEnum,
+  tryDestString,
 } from "@effect-hol/syntax/internal"
 import { readable } from "../evaluation/leaves.js"
 import { builtin, type Entry, exported } from "./entry.js"
@@ -49,14 +49,14 @@ function operands(operator: Term, term: Term): Pair | undefined {
 }
 
 function patternAndBody(term: Term): Pair | undefined {
-  const parts = destGabs(term)
+  const parts = tryDestGabs(term)
   return parts && [parts.pattern, parts.body]
 }
 
 function stripGabs(term: Term): [Term[], Term] {
   const patterns: Term[] = []
   let body = term
-  for (let parts = destGabs(body); parts !== undefined; parts = destGabs(body)) {
+  for (let parts = tryDestGabs(body); parts !== undefined; parts = tryDestGabs(body)) {
     patterns.push(parts.pattern)
     body = parts.body
   }
@@ -64,7 +64,7 @@ function stripGabs(term: Term): [Term[], Term] {
 }
 
 function letParts(term: Term): [Pair[], Term] | undefined {
-  const parts = destLet(term)
+  const parts = tryDestLet(term)
   return parts && [parts.bindings.map(({ pattern, value }) => [pattern, value]), parts.body]
 }
 
@@ -85,12 +85,12 @@ function partsOf({ variables, body }: { readonly variables: readonly Var[]; read
 }
 
 export const formulas: readonly Entry[] = [
-  ...form("pair", "a pair", "term * term", destPair),
-  ...form("numeral", "a numeral", "num", destNumeral),
-  ...form("list", "a list that is written out", "term list", destList),
+  ...form("pair", "a pair", "term * term", tryDestPair),
+  ...form("numeral", "a numeral", "num", tryDestNumeral),
+  ...form("list", "a list that is written out", "term list", tryDestList),
   ...form("cons", "a CONS", "term * term", (term) => named("CONS", term)),
-  ...form("setenum", "a set that is written out", "term list", destSetEnum),
-  ...form("string", "a string", "string", destString),
+  ...form("setenum", "a set that is written out", "term list", tryDestSetEnum),
+  ...form("string", "a string", "string", tryDestString),
   ...form("gabs", "an abstraction, over a variable or a pattern", "term * term", patternAndBody),
   ...form("let", "a let", "(term * term) list * term", letParts),
   ...exported("term -> bool", {
@@ -190,7 +190,7 @@ export const formulas: readonly Entry[] = [
   ),
   builtin("mk_small_numeral", "int -> term", "The numeral for an int.", mkNumeral),
   builtin("dest_small_numeral", "term -> int", "The value of a numeral, as an int.", (term: Term) =>
-    Number(destNumeral(term) ?? failRule("dest_small_numeral", "the term is not a numeral", term)),
+    Number(tryDestNumeral(term) ?? failRule("dest_small_numeral", "the term is not a numeral", term)),
   ),
   builtin(
     "mk_list",

@@ -1,5 +1,6 @@
+import { type Recursion, recurse } from "@effect-hol/basics/internal"
 import { isTerm, isType, mkAbs, mkComb, mkVar, type Term } from "@effect-hol/kernel"
-import { type Recursion, run } from "../trampoline.js"
+import { limitDepth } from "../depth.js"
 import { ELIDED } from "./spelling.js"
 import { type Printable, termsOf } from "./values.js"
 
@@ -15,7 +16,7 @@ function cutTerm(root: Term, nodes: number): Term {
     if (term.kind === "abs" && left > 0) return mkAbs(term.bvar, yield keep(term.body))
     return mkVar(ELIDED, term.type)
   }
-  return run(keep(root))
+  return recurse(keep(root), limitDepth)
 }
 
 /** The start of the value, if it has more than about `nodes` nodes. */

@@ -1,7 +1,7 @@
 import { stripComb } from "@effect-hol/basics"
 import type { Comb, Const, Term, Var } from "@effect-hol/kernel"
+import { limitDepth } from "../depth.js"
 import type { PatternAbs } from "../shapes.js"
-import { DEPTH_LIMIT, tooDeep } from "../trampoline.js"
 import { Encoder } from "../typing/encodings.js"
 import { type Preterm, Preterms } from "../typing/preterm.js"
 import { type Doc, fill, joined, NOTHING, SPACE } from "./doc.js"
@@ -78,7 +78,7 @@ export class TermPrinter {
     const form = term.kind === "var" ? undefined : this.#formOf(term)
     if (form === undefined) return this.#atom(term as Var | Const, needed)
     const site = this.draft.addSite(term.type, form.level, needed)
-    if (this.#openSites.push(site) > DEPTH_LIMIT) throw tooDeep()
+    limitDepth(this.#openSites.push(site))
     this.#firstParts.push(this.parts.length)
     this.#readings.push(form.read)
     if (form.operators) for (const operator of form.operators) this.parts.push(operator)

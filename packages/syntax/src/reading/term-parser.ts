@@ -1,4 +1,4 @@
-import { DEPTH_LIMIT, tooDeep } from "../trampoline.js"
+import { limitDepth } from "../depth.js"
 import type { Preterm, Preterms } from "../typing/preterm.js"
 import { AtomReader } from "./atoms.js"
 import { type Compound, CompoundReader } from "./compounds.js"
@@ -46,7 +46,7 @@ class TermParser {
     const atom = this.atoms.atom()
     if (atom !== undefined) return atom
     const compound = this.#compounds.compoundAt(this.lexer.take())
-    if (this.#open.push(compound) > DEPTH_LIMIT + 1) throw tooDeep()
+    limitDepth(this.#open.push(compound) - 1)
     return this.#close(this.#compounds.begin(compound))
   }
 

@@ -1,5 +1,6 @@
+import { type Recursion, recurse } from "@effect-hol/basics/internal"
 import { isType, mkFunType, mkType, mkVarType, type Type } from "@effect-hol/kernel"
-import { type Recursion, run } from "../trampoline.js"
+import { limitDepth } from "../depth.js"
 import type { Vocabulary } from "../vocabulary.js"
 import type { Lexer, Token } from "./lexer.js"
 import type { Span } from "./source.js"
@@ -102,5 +103,5 @@ class TypeParser {
 
 /** Reads as long a type as it can. */
 export function readType(lexer: Lexer, vocabulary: Vocabulary): Type {
-  return run(new TypeParser(lexer, vocabulary).type())
+  return recurse(new TypeParser(lexer, vocabulary).type(), limitDepth)
 }

@@ -34,7 +34,7 @@ import {
 } from "@effect-hol/logic"
 import { subterms } from "@effect-hol/logic/internal"
 import { type TermLike, termNow } from "@effect-hol/syntax"
-import { destNumeral } from "@effect-hol/syntax/internal"
+import { tryDestNumeral } from "@effect-hol/syntax/internal"
 import { lemmaStatement } from "../lemmas.js"
 import { NUM_NORMALIZE_CONV } from "../normalize.js"
 import { numeral } from "../numerals.js"
@@ -123,7 +123,7 @@ function proveAs(rule: string, formula: TermLike): Theorem {
   if (verdict.status === "unknown") return failRule(rule, "linear arithmetic does not prove the formula")
   const values = Array.from(
     verdict.counterexample,
-    ([{ name }, value]) => `${name} = ${destNumeral(value) ?? (value === trueTerm ? "T" : "F")}`,
+    ([{ name }, value]) => `${name} = ${tryDestNumeral(value) ?? (value === trueTerm ? "T" : "F")}`,
   )
   return failRule(rule, `the formula is false${values.length === 0 ? "" : ` when ${values.join(", ")}`}`)
 }

@@ -1,6 +1,6 @@
 // Reads a formula as conjunctions and disjunctions of linear constraints and of atoms that are not arithmetic.
 import { lhand, rand } from "@effect-hol/basics"
-import { TermMap } from "@effect-hol/basics/internal"
+import { type Recursion, recurse, TermMap } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import { ASSUME, boolType, frees, mkEq, type Term, type Theorem, type Var, vsubst } from "@effect-hol/kernel"
 import {
@@ -15,7 +15,6 @@ import {
   type Step,
   trueTerm,
 } from "@effect-hol/logic"
-import { type Recursion, recurse } from "@effect-hol/logic/internal"
 import { genvar, theoremNow } from "@effect-hol/theory"
 import { lemma } from "../lemmas.js"
 import { naturalNormalizer } from "../normalize.js"

@@ -1,9 +1,10 @@
 // Lazy case splitting. The constraints that are certain are solved first, and a disjunction is split only if their
 // solution makes it false. A case whose refutation does not use its assumption refutes the other case too.
+
+import { type Recursion, recurse } from "@effect-hol/basics/internal"
 import { spend } from "@effect-hol/core"
 import { ASSUME, aconv, EQ_MP, isTheorem, type Term, type Theorem } from "@effect-hol/kernel"
 import { CONJUNCT1, CONJUNCT2, DISJ_CASES, MP, NOT_ELIM } from "@effect-hol/logic"
-import { type Recursion, recurse } from "@effect-hol/logic/internal"
 import { valueOfNumeral } from "../numerals.js"
 import type { Monomial } from "../polynomials.js"
 import { type Form, isSolution, type Row, type Solution, valueAt } from "./certificate.js"

@@ -44,7 +44,7 @@ import {
 } from "@effect-hol/logic"
 import { instanceAt, proFormaFor } from "@effect-hol/logic/internal"
 import { mkNumeral, mkPair, termNow } from "@effect-hol/syntax"
-import { destPair } from "@effect-hol/syntax/internal"
+import { tryDestPair } from "@effect-hol/syntax/internal"
 import { findConstant, theoremNow } from "@effect-hol/theory"
 import { betas, congruence, numbered } from "../steps.js"
 import type { Constructor, Members } from "./members.js"
@@ -57,7 +57,7 @@ export const tupleOf = (parts: readonly Term[]): Term => parts.reduceRight((rest
 export function selectPart(index: number, count: number, equation: Theorem): Theorem {
   const step = (name: string, whole: Theorem): Theorem => {
     const applied = AP_TERM(mkIComb(findConstant(contextNow(), name)!, whole.lhs!).rator, whole)
-    const parts = destPair(whole.rhs!)
+    const parts = tryDestPair(whole.rhs!)
     return parts === undefined ? applied : TRANS(applied, ISPECL(parts, theoremNow(name)))
   }
   spend(index + 1)

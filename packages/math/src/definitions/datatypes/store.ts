@@ -2,6 +2,7 @@
 
 import type { HOL, Theory } from "@effect-hol/core"
 import { type ExtClass, getExtNow, LazyTheorem, mergeMaps, modifyExt, newExtension, plainData } from "@effect-hol/ext"
+import { isMapByName } from "@effect-hol/ext/internal"
 import { isTheorem, type Theorem } from "@effect-hol/kernel"
 import { refuse } from "../principle.js"
 
@@ -15,7 +16,7 @@ type Table = ReadonlyMap<string, Stored>
 function isTable(table: unknown): boolean {
   const isStored = (stored: Stored | undefined): boolean =>
     stored?.induction instanceof LazyTheorem && stored.recursion instanceof LazyTheorem
-  return table instanceof Map && [...table].every(([name, stored]) => typeof name === "string" && isStored(stored))
+  return isMapByName(table, isStored)
 }
 
 // Two entries of one name are about one type, or else the signatures have clashed.

@@ -61,7 +61,7 @@ import {
   TRY_CONV,
 } from "@effect-hol/logic"
 import { proFormaFor } from "@effect-hol/logic/internal"
-import { destGabs } from "@effect-hol/syntax/internal"
+import { tryDestGabs } from "@effect-hol/syntax/internal"
 import { theoremNow } from "@effect-hol/theory"
 import { hornClause, useHornClause } from "../datatypes/induct.js"
 import { GEN_BETA_CONV } from "../patterns/paired-beta.js"
@@ -110,7 +110,7 @@ function unfoldHead(term: Term): Theorem | undefined {
   const { rator: fn, rand: arg } = term
   if (fn.kind === "abs") return BETA_CONV(term)
   if (operationOf(term) === "LET 2") return REWR_CONV(theoremNow("LET_DEF"))(term)
-  const pattern = destGabs(fn)?.pattern
+  const pattern = tryDestGabs(fn)?.pattern
   if (pattern !== undefined) {
     const expanded = (): Theorem | undefined =>
       isTuplePattern(pattern) ? CONV_RULE(RAND_CONV(GEN_BETA_CONV), AP_TERM(fn, expandLike(pattern, arg))) : undefined

@@ -47,7 +47,7 @@ import {
   UNDISCH,
 } from "@effect-hol/logic"
 import { standardAxiom } from "@effect-hol/logic/internal"
-import { destGabs } from "@effect-hol/syntax/internal"
+import { tryDestGabs } from "@effect-hol/syntax/internal"
 import { theoremNow } from "@effect-hol/theory"
 import { constructorRewrites } from "../datatypes/constructors.js"
 import { hornClause, useHornClause } from "../datatypes/induct.js"
@@ -107,7 +107,7 @@ function agree(goal: Term, simplify: Conv): Theorem | undefined {
 }
 
 const isAbstraction = (term: Term): boolean =>
-  destGabs(term) !== undefined ||
+  tryDestGabs(term) !== undefined ||
   (term.kind === "comb" && term.rator.kind === "const" && term.rator.name === "_FUNCTION")
 
 /** A clause with no patterns. In `f = function …`, the recursion is on an argument that is not written. */
@@ -116,7 +116,7 @@ function asItStands({ head: fn, args, body, variables }: Clause, avoid: readonly
   for (
     let rest: Term | undefined = body;
     rest && vfreeIn(fn, rest) && isAbstraction(rest);
-    rest = destGabs(rest)?.body
+    rest = tryDestGabs(rest)?.body
   ) {
     types.push(destFunType(rest.type).domain)
   }

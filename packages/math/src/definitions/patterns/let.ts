@@ -20,7 +20,7 @@ import {
   THENC,
 } from "@effect-hol/logic"
 import { goalFrees } from "@effect-hol/logic/internal"
-import { destGabs, destLet } from "@effect-hol/syntax/internal"
+import { tryDestGabs, tryDestLet } from "@effect-hol/syntax/internal"
 import { theoremNow } from "@effect-hol/theory"
 import * as Effect from "effect/Effect"
 import { apart, congruence, obtain, witnessAll, zip } from "../steps.js"
@@ -34,7 +34,7 @@ function underArguments(count: number, conv: Conv): Conv {
 
 /** `⊢ (let x = u and y = v in t) = t[u/x, v/y]`. Each value must be an instance of its pattern. */
 export const let_CONV: Conv = (term) => {
-  const count = destLet(term)?.bindings.length ?? failRule("let_CONV", "the term is not a let", term)
+  const count = tryDestLet(term)?.bindings.length ?? failRule("let_CONV", "the term is not a let", term)
   const reductions = Array.from({ length: count }, (_, at) => underArguments(count - 1 - at, GEN_BETA_CONV))
   const unfold = underArguments(count - 1, REWR_CONV(theoremNow("LET_DEF")))
   return THENC(unfold, ...reductions, REWR_CONV(theoremNow("LET_END_DEF")))(term)
@@ -43,7 +43,7 @@ export const let_CONV: Conv = (term) => {
 /** Applies the conversion to each value that a `let` binds. */
 export function SUBLET_CONV(conv: Conv): Conv {
   return (term) => {
-    const { bindings } = destLet(term) ?? failRule("SUBLET_CONV", "the term is not a let", term)
+    const { bindings } = tryDestLet(term) ?? failRule("SUBLET_CONV", "the term is not a let", term)
     const head = bindings.reduce((applied) => rator(applied), term)
     return congruence(
       head,
@@ -56,7 +56,7 @@ export function SUBLET_CONV(conv: Conv): Conv {
 export function GABS_CONV(conv: Conv): Conv {
   return (term) => {
     if (term.kind === "abs") return ABS_CONV(conv)(term)
-    const { variables } = destGabs(term) ?? failRule("GABS_CONV", "the term is not an abstraction", term)
+    const { variables } = tryDestGabs(term) ?? failRule("GABS_CONV", "the term is not an abstraction", term)
     return RAND_CONV(ABS_CONV(variables.reduce<Conv>((inner) => BINDER_CONV(inner), RAND_CONV(conv))))(term)
   }
 }
@@ -86,9 +86,9 @@ function namingOf(pattern: Term, variables: readonly Var[], value: Term): Theore
  * everywhere. A variable is primed if the goal has it already.
  */
 export const LET_TAC: Tactic = onGoal("LET_TAC", (goal) => {
-  const isFreeLet = (part: Term): boolean => destLet(part) !== undefined && freeIn(part, goal.conclusion)
+  const isFreeLet = (part: Term): boolean => tryDestLet(part) !== undefined && freeIn(part, goal.conclusion)
   const term = tryRule(() => findTerm(isFreeLet, goal.conclusion)) ?? failRule("LET_TAC", "no let is free in the goal")
-  const { bindings } = destLet(term)!
+  const { bindings } = tryDestLet(term)!
   const taken = [...goalFrees(goal)]
   const namings = bindings.map(({ pattern, value }) => {
     if (aconv(pattern, value)) return { variables: [], equation: REFL(value) }

@@ -38,7 +38,7 @@ import {
   stripForall,
 } from "@effect-hol/logic"
 import { proFormaFor, standardAxiom } from "@effect-hol/logic/internal"
-import { destGabs, destPair } from "@effect-hol/syntax/internal"
+import { tryDestGabs, tryDestPair } from "@effect-hol/syntax/internal"
 import { theoremNow } from "@effect-hol/theory"
 import { findDatatype } from "../datatypes/store.js"
 import { prove_recursive_functions_exist } from "../primitive-recursion.js"
@@ -50,7 +50,7 @@ const selectors = proFormaFor((_recursion: Theorem) => new WeakMap<Term, Theorem
 function selectorsOf(pattern: Term): Theorem[] | undefined {
   const { head, args } = stripComb(pattern)
   if (head.kind !== "const") return undefined
-  if (destPair(pattern) !== undefined) return ["FST", "SND"].map((name) => ISPECL(args, theoremNow(name)))
+  if (tryDestPair(pattern) !== undefined) return ["FST", "SND"].map((name) => ISPECL(args, theoremNow(name)))
   const recursion = findDatatype(pattern.type.name)?.recursion
   if (recursion === undefined || !isConstructor(recursion, head)) return undefined
   const known = selectors(recursion)
@@ -119,7 +119,7 @@ export function bindPattern(variables: readonly Var[], pattern: Term, value: Ter
 function reducePattern(term: Term): Theorem | undefined {
   if (term.kind !== "comb") return undefined
   if (term.rator.kind === "abs") return BETA_CONV(term)
-  const parts = destGabs(term.rator)
+  const parts = tryDestGabs(term.rator)
   const values = new Map<Term, Term>()
   if (parts === undefined || !bindPattern(parts.variables, parts.pattern, term.rand, values)) return undefined
   const { variables, pattern, body } = parts
