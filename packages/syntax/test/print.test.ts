@@ -106,6 +106,14 @@ describe("printing", () => {
     const term = parse(text)
     expect(sameUpToTypeNames(parse(print(term, { width: 80 })), term)).toBe(true)
   })
+
+  it("breaks the lines of a long text as it does those of a short one", () => {
+    const clause = "SUC (SUC m) < n + 1"
+    const term = parse(Array(500).fill(clause).join(r` /\ `))
+    expect(print(term, { width: 22 }).split("\n")).toEqual([...Array(499).fill(`${clause} /\\`), clause])
+    expect(print(term, { width: 100_000 })).not.toContain("\n")
+    expect(print(term, { width: Number.POSITIVE_INFINITY })).not.toContain("\n")
+  })
 })
 
 describe("display", () => {
