@@ -1,7 +1,7 @@
 // Type-checks and runs each ```ts block of README.md and docs/*.md, as a module of its own that may import any package
 // of the workspace and use top-level await. It runs in an empty folder that has a copy of `examples`.
 //
-// - A block that opens with ```ts fragment is skipped.
+// - A block whose first line is `// NAME.ts` can be imported by later ones.
 // - A comment `// prints: TEXT` demands TEXT in what the block logs.
 import { spawnSync } from "node:child_process"
 import * as fs from "node:fs"
@@ -50,13 +50,21 @@ beforeAll(() => {
   write("tsconfig.json", JSON.stringify({ compilerOptions, include: ["*.ts"] }))
   write("package.json", '{ "type": "module" }')
   write("runner.js", RUNNER)
-  for (const { name, code } of examples) write(`${name}.ts`, code)
+  for (const { name, code } of examples) {
+    write(`${name}.ts`, code)
+    const [, file] = /^\/\/ ([\w-]+\.ts)\n/.exec(code) ?? []
+    if (file) write(file, code)
+  }
 
-  const compiled = node(join(root, "node_modules/typescript/bin/tsc"), "--pretty", "false")
-  complaints = compiled.stdout.split(/\n(?! )/).filter((line) => line !== "")
+  const compile = (...flags) => node(join(root, "node_modules/typescript/bin/tsc"), "--pretty", "false", ...flags)
+  const compiled = compile("--noCheck")
   const ran = node("runner.js", ...examples.map(({ name }) => name))
   expect(ran.status, `${compiled.stdout}${compiled.stderr}${ran.stderr}`).toBe(0)
   results = JSON.parse(fs.readFileSync(join(folder, "results.json"), "utf8"))
+  // Afterwards, since one example imports what another generates.
+  complaints = compile("--noEmit")
+    .stdout.split(/\n(?! )/)
+    .filter((line) => line !== "")
 }, 300_000)
 
 afterAll(() => fs.rmSync(folder, { recursive: true, force: true }))
