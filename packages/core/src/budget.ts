@@ -10,7 +10,10 @@ export interface Budget {
   readonly time?: Duration.DurationInput | undefined
   /** Steps of rewriting, search and other loops. They are counted in batches of 256. */
   readonly steps?: number | undefined
-  /** Asked after each batch of steps, or sooner if they are slow, about what only the host can see, such as memory. A text is the reason to stop. */
+  /**
+   * Asked after each batch of steps, or sooner if they are slow, about what only the host can see, such as memory.
+   * A text is the reason to stop.
+   */
   readonly guard?: (() => string | undefined) | undefined
 }
 
