@@ -1,9 +1,9 @@
 // Bundles the command into one file, and stores V8's compiled code for it. Loading Effect module by module takes about
 // a second, and compiling the bundle afresh a tenth of one.
 import { execFileSync } from "node:child_process"
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
-import { fileURLToPath } from "node:url"
+import { fileURLToPath, pathToFileURL } from "node:url"
 import { evalHOLCtxt } from "@effect-hol/core"
 import { Classical } from "@effect-hol/logic"
 import { Arith, Mathematics } from "@effect-hol/math"
@@ -61,7 +61,8 @@ const storedModules = [beside("@effect-hol/logic", "generated"), beside("@effect
       .filter((name) => name.endsWith(".js") && name !== "index.js")
       .map((name) => join(folder, name)),
 )
-const libraries = storedModules.map((file) => Buffer.from(readFileSync(file, "latin1").split('"')[1], "base64"))
+const bytesOf = async (file) => Buffer.from((await import(pathToFileURL(file))).default, "base64")
+const libraries = await Promise.all(storedModules.map(bytesOf))
 
 /** See src/stored-bytes.ts. */
 const librariesApart = {

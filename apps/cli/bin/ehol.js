@@ -12,8 +12,8 @@ const isArticle = (arg) => /^[^-].*\.art(\.gz)?$/.test(arg)
 const isPlain = (arg, index) => isArticle(arg) || (["--json", "--strict"].includes(arg) && rest.indexOf(arg) === index)
 const onlyArticles = command === "check" && rest.some(isArticle) && rest.every(isPlain)
 // So has proving a formula.
-const formulas = rest.toSpliced(rest.indexOf("--json"), Number(rest.includes("--json")))
-const onlyFormula = command === "prove" && formulas.length === 1 && /^[^-]/.test(formulas[0])
+const formulas = rest.filter((arg) => arg !== "--json")
+const onlyFormula = command === "prove" && rest.length <= 2 && formulas.length === 1 && /^[^-]/.test(formulas[0])
 const bundle = join(dist, onlyArticles ? "articles" : onlyFormula ? "formula" : "ehol")
 const filename = `${bundle}.cjs`
 const cache = `${bundle}.cache`

@@ -37,6 +37,15 @@ export const exportFile: Options.Options<string | undefined> = Options.text("exp
   orUndefined,
 )
 
+/** A flag in that place means that the name was left out. */
+export function faultInExportFile(file: string | undefined): string | undefined {
+  return file?.startsWith("-") || file === "" ? "--export takes the name of a file" : undefined
+}
+
+export function warnNotExported(file: string): Effect.Effect<void> {
+  return warn(`ehol: ${inertLine(file)} is not written`)
+}
+
 export const allow: Options.Options<string[]> = Options.text("allow").pipe(
   Options.withPseudoName("DIR"),
   Options.withDescription("Let needs and loadt read the scripts inside DIR. It may be given several times."),

@@ -8,8 +8,17 @@ import { withRecording } from "@effect-hol/core"
 import { keepNoProofs } from "@effect-hol/core/internal"
 import * as Effect from "effect/Effect"
 import { inputIsScript } from "../input.js"
-import { allow, exportFile, json, orUndefined, rejectUnknownFlags, timeout, wrongCall } from "../options.js"
-import { inertLine, warn } from "../terminal.js"
+import {
+  allow,
+  exportFile,
+  faultInExportFile,
+  json,
+  orUndefined,
+  rejectUnknownFlags,
+  timeout,
+  warnNotExported,
+  wrongCall,
+} from "../options.js"
 import { checkFile, isScript } from "./file.js"
 import { announce, type Outcome } from "./report.js"
 import { watching } from "./watch.js"
@@ -64,7 +73,8 @@ function whatIsWrong({ files, repo, jobs, exportFile, allow, watch }: Call): str
   if (jobs < 1 || jobs > MOST_JOBS) return `--jobs takes a number from 1 to ${MOST_JOBS}`
   if (files.indexOf("-") !== files.lastIndexOf("-")) return "standard input can be read only once"
   if (repo !== undefined && !statOf(repo)?.isDirectory()) return `--repo: ${repo} is not a folder`
-  if (exportFile?.startsWith("-") || exportFile === "") return "--export takes the name of a file"
+  const badName = faultInExportFile(exportFile)
+  if (badName !== undefined) return badName
   const output = statOf(exportFile)
   const overwritten = output && files.map(statOf).some((input) => input?.ino === output.ino && input.dev === output.dev)
   return overwritten ? `--export: ${exportFile} is one of the files to check` : undefined
@@ -89,7 +99,7 @@ function checkAll(call: Call): Effect.Effect<readonly string[], never, FileSyste
         const { exportTheorems, toOpenTheory } = yield* Effect.promise(() => import("../export.js"))
         const theorems = outcomes.flatMap((outcome) => outcome.theorems)
         yield* exportTheorems(exportFile, theorems, tasks.some(isScript) ? { interpretation: toOpenTheory } : {})
-      } else yield* warn(`ehol: ${inertLine(exportFile)} is not written`)
+      } else yield* warnNotExported(exportFile)
     } else if (jobs > 1) {
       const { checkOnWorkers } = yield* Effect.promise(() => import("./workers.js"))
       yield* checkOnWorkers(tasks, jobs, finish)

@@ -47,6 +47,7 @@ import {
   UNDISCH,
 } from "@effect-hol/logic"
 import { standardAxiom } from "@effect-hol/logic/internal"
+import { isGabs } from "@effect-hol/syntax"
 import { tryDestGabs } from "@effect-hol/syntax/internal"
 import { theoremNow } from "@effect-hol/theory"
 import { constructorRewrites } from "../datatypes/constructors.js"
@@ -107,8 +108,7 @@ function agree(goal: Term, simplify: Conv): Theorem | undefined {
 }
 
 const isAbstraction = (term: Term): boolean =>
-  tryDestGabs(term) !== undefined ||
-  (term.kind === "comb" && term.rator.kind === "const" && term.rator.name === "_FUNCTION")
+  isGabs(term) || (term.kind === "comb" && term.rator.kind === "const" && term.rator.name === "_FUNCTION")
 
 /** A clause with no patterns. In `f = function …`, the recursion is on an argument that is not written. */
 function asItStands({ head: fn, args, body, variables }: Clause, avoid: readonly Var[]): Merged {

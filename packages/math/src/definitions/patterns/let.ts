@@ -20,6 +20,7 @@ import {
   THENC,
 } from "@effect-hol/logic"
 import { goalFrees } from "@effect-hol/logic/internal"
+import { isLet } from "@effect-hol/syntax"
 import { tryDestGabs, tryDestLet } from "@effect-hol/syntax/internal"
 import { theoremNow } from "@effect-hol/theory"
 import * as Effect from "effect/Effect"
@@ -86,7 +87,7 @@ function namingOf(pattern: Term, variables: readonly Var[], value: Term): Theore
  * everywhere. A variable is primed if the goal has it already.
  */
 export const LET_TAC: Tactic = onGoal("LET_TAC", (goal) => {
-  const isFreeLet = (part: Term): boolean => tryDestLet(part) !== undefined && freeIn(part, goal.conclusion)
+  const isFreeLet = (part: Term): boolean => isLet(part) && freeIn(part, goal.conclusion)
   const term = tryRule(() => findTerm(isFreeLet, goal.conclusion)) ?? failRule("LET_TAC", "no let is free in the goal")
   const { bindings } = tryDestLet(term)!
   const taken = [...goalFrees(goal)]

@@ -38,7 +38,8 @@ import {
   stripForall,
 } from "@effect-hol/logic"
 import { proFormaFor, standardAxiom } from "@effect-hol/logic/internal"
-import { tryDestGabs, tryDestPair } from "@effect-hol/syntax/internal"
+import { isPair } from "@effect-hol/syntax"
+import { tryDestGabs } from "@effect-hol/syntax/internal"
 import { theoremNow } from "@effect-hol/theory"
 import { findDatatype } from "../datatypes/store.js"
 import { prove_recursive_functions_exist } from "../primitive-recursion.js"
@@ -50,7 +51,7 @@ const selectors = proFormaFor((_recursion: Theorem) => new WeakMap<Term, Theorem
 function selectorsOf(pattern: Term): Theorem[] | undefined {
   const { head, args } = stripComb(pattern)
   if (head.kind !== "const") return undefined
-  if (tryDestPair(pattern) !== undefined) return ["FST", "SND"].map((name) => ISPECL(args, theoremNow(name)))
+  if (isPair(pattern)) return ["FST", "SND"].map((name) => ISPECL(args, theoremNow(name)))
   const recursion = findDatatype(pattern.type.name)?.recursion
   if (recursion === undefined || !isConstructor(recursion, head)) return undefined
   const known = selectors(recursion)
